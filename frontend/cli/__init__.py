@@ -1,0 +1,1 @@
+"""Private. The `frontend` command. Nothing else in the package prints."""

@@ -1,0 +1,1 @@
+"""Private. Runs engines and the reference parsers, PLY and Lark, side by side."""

@@ -1,0 +1,1 @@
+"""Private. LR automata, their lookaheads, conflict resolution and counterexamples."""

@@ -1,0 +1,89 @@
+"""What a parser needs at run time, as plain data that can be cached, pickled or written out."""
+
+from __future__ import annotations
+
+from array import array
+from typing import NamedTuple
+
+from lexspec._code import Chunk
+
+END = 0
+ERROR = 1
+
+# Cells of `LRTables.actions`. A positive one shifts to that state; a negative one, `~rule`, reduces.
+NO_ACTION = 0
+ACCEPT = ~0
+FORBIDDEN = -(2**31)  # an error by %nonassoc, which no default reduction covers
+
+
+class Terminal(NamedTuple):
+    name: str
+    """As in the grammar: `NUMBER`, `'+'`."""
+    label: str
+    """What messages call it: its alias in quotes if it has one, else its name."""
+    character: str | None
+    alias: str | None
+    number: int | None
+
+
+class ActionCode(NamedTuple):
+    """`def action([yy, ]values...)`. It returns `$$`.
+
+    It takes the top `arity` values of the stack, which is the rule's length unless it is a mid-rule action (then
+    the number of symbols before it) or reaches below its rule with `$0`.
+    """
+
+    chunk: Chunk
+    arity: int
+    takes_control: bool
+    """Whether the first parameter is `yy`, the `Control` of the parse."""
+
+
+class RuleInfo(NamedTuple):
+    head: int
+    body: tuple[int, ...]
+    offset: int
+    """Where the rule stands in the spec."""
+    preceding: int | None = None
+    """For a mid-rule action, the number of symbols before it in its host."""
+    action: ActionCode | None = None
+    """None gives `$1`, or None for an empty rule."""
+
+
+class MistakeInfo(NamedTuple):
+    message: str
+    example: tuple[int, ...]
+    insert: tuple[int, ...]
+    delete: bool
+    offset: int
+
+
+class Syntax(NamedTuple):
+    """The user's grammar as every engine sees it. Symbols and rules have the numbers that they have in `Grammar`."""
+
+    terminals: tuple[Terminal, ...]
+    nonterminals: tuple[str, ...]
+    rules: tuple[RuleInfo, ...]
+    code: tuple[Chunk, ...] = ()
+    """Prologue and epilogue. They run once, before the first action."""
+    uses_locations: bool = False
+    foreign: str = ""
+    mistakes: tuple[MistakeInfo, ...] = ()
+
+
+class LRTables(NamedTuple):
+    """Arrays of type `i`. States with equal rows share them. State 0 is the start, and nothing leads to it."""
+
+    action_rows: array[int]
+    """For each state, where its row starts in `actions`. A row has a cell for each terminal."""
+    actions: array[int]
+    """The full table: no default reduction is folded in."""
+    goto_rows: array[int]
+    """For each state, where its row starts in `gotos`. A row has a cell for each nonterminal, 0 if there is no move."""
+    gotos: array[int]
+    defaults: array[int]
+    """For each state, the rule of Bison's default reduction, or 0."""
+    immediate: array[int]
+    """For each state, 1 if it makes its default reduction without reading a token, as Bison does."""
+    may_loop: bool
+    """Whether settled conflicts could make it reduce for ever. If so, `defaults` and `immediate` are all 0."""

@@ -1,0 +1,92 @@
+"""Texts, and places in them. Lines and columns are worked out from offsets when asked for."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from itertools import accumulate
+from typing import NamedTuple
+
+
+class Source:
+    """A text, and the name that messages call it by."""
+
+    __slots__ = ("_line_starts", "name", "text")
+
+    def __init__(self, text: str, name: str = "<input>") -> None:
+        self.text = text
+        self.name = name
+        self._line_starts: list[int] | None = None
+
+    def __repr__(self) -> str:
+        return f"Source({self.name!r})"
+
+    def __reduce__(self) -> tuple[type[Source], tuple[str, str]]:
+        return Source, (self.text, self.name)
+
+    def locate(self, offset: int) -> tuple[int, int]:
+        """The line and the column of an offset, both counted from 1."""
+        starts = self._line_starts
+        if starts is None:
+            lengths = [len(line) + 1 for line in self.text.split("\n")[:-1]]
+            starts = self._line_starts = list(accumulate(lengths, initial=0))
+        line = bisect_right(starts, offset)
+        return line, offset - starts[line - 1] + 1
+
+    def _slice(self, start: int, end: int) -> str:
+        return self.text[max(start, 0) : end]
+
+
+class Excerpt(Source):
+    """The part of a streamed text that is still in memory. Offsets count from the start of the whole text."""
+
+    __slots__ = ("column", "line", "offset")
+
+    def __init__(self, text: str, name: str, offset: int, line: int, column: int) -> None:
+        super().__init__(text, name)
+        self.offset, self.line, self.column = offset, line, column
+
+    def __reduce__(self) -> tuple[type[Excerpt], tuple[str, str, int, int, int]]:  # type: ignore[override]
+        return Excerpt, (self.text, self.name, self.offset, self.line, self.column)
+
+    def locate(self, offset: int) -> tuple[int, int]:
+        line, column = super().locate(max(offset - self.offset, 0))
+        return self.line + line - 1, (self.column + column - 1 if line == 1 else column)
+
+    def _slice(self, start: int, end: int) -> str:
+        return super()._slice(start - self.offset, max(end - self.offset, 0))
+
+
+class Span(NamedTuple):
+    """The code points of a source from `start` up to `end`."""
+
+    source: Source
+    start: int
+    end: int
+
+    @property
+    def text(self) -> str:
+        return self.source._slice(self.start, self.end)
+
+    @property
+    def line(self) -> int:
+        return self.source.locate(self.start)[0]
+
+    @property
+    def column(self) -> int:
+        return self.source.locate(self.start)[1]
+
+    first_line = line
+    first_column = column
+
+    @property
+    def last_line(self) -> int:
+        """The line of the last character."""
+        return self.source.locate(max(self.start, self.end - 1))[0]
+
+    @property
+    def last_column(self) -> int:
+        """The column of the last character."""
+        return self.source.locate(max(self.start, self.end - 1))[1]
+
+    def __str__(self) -> str:
+        return f"{self.source.name}:{self.line}:{self.column}"

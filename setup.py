@@ -1,0 +1,19 @@
+"""Builds the two kernels. They are optional: without a C compiler the install goes on, and the twins serve."""
+
+import sys
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+
+FLAGS = [] if sys.platform == "win32" else ["-O2", "-g0"]
+KERNELS = ["lexspec._kernel", "frontend.runtime._kernel"]
+
+extensions = cythonize(
+    [Extension(name, [name.replace(".", "/") + ".pyx"], extra_compile_args=FLAGS) for name in KERNELS],
+    build_dir="build",
+    include_path=["."],
+)
+for extension in extensions:
+    extension.optional = True  # cythonize does not carry this flag over
+
+setup(ext_modules=extensions)
