@@ -75,8 +75,15 @@ class Span(NamedTuple):
     def column(self) -> int:
         return self.source.locate(self.start)[1]
 
-    first_line = line
-    first_column = column
+    @property
+    def first_line(self) -> int:
+        """Bison's name for `line`."""
+        return self.line
+
+    @property
+    def first_column(self) -> int:
+        """Bison's name for `column`."""
+        return self.column
 
     @property
     def last_line(self) -> int:
