@@ -58,6 +58,9 @@ class Rule:
     action: Action | None = None
     host: tuple[int, int] | None = None
     """A mid-rule action is the empty rule of a made-up nonterminal. This is its place: (rule, index in the body)."""
+    expect: int | None = None
+    """From a `%expect` inside the rule: how many shift/reduce conflicts it takes part in."""
+    expect_rr: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +80,7 @@ class Grammar:
     """Terminals 0 and 1 are `$end` and `error`. The first nonterminal is `$accept`; rule 0 is `$accept: start $end`.
 
     Rules are in Bison's order: as written, with a mid-rule action's rule just before its host.
+    After `%token END 0`, terminal 0 has that name.
     """
 
     source: Source
