@@ -277,8 +277,7 @@ def _column(body: Span, start: int, replacements: Sequence[Replacement]) -> int:
 
 
 def _compile(text: str) -> CodeType:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
+    with warnings.catch_warnings(action="ignore"):
         return compile(text, "", "exec", dont_inherit=True)
 
 
