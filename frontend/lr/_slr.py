@@ -1,0 +1,24 @@
+"""SLR(1) (DeRemer, "Simple LR(k) grammars"): the LR(0) automaton, reducing a rule on FOLLOW of its head.
+
+With `sum : sum '+' term | term` and `term : term '*' ID | ID`, the state {sum : term •, term : term • '*' ID}
+shifts '*', and reduces only on '+' and `$end`.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from frontend.grammar._model import Grammar
+from frontend.grammar._sets import grammar_sets
+from frontend.lr._automaton import Automaton
+from frontend.lr._lr0 import lr0_states
+from lexspec._limits import Limits
+
+
+def build_slr(grammar: Grammar, limits: Limits) -> Automaton:
+    automaton = lr0_states(grammar, limits)
+    follow = grammar_sets(grammar).follow
+    reductions = [
+        {rule: follow[grammar.rules[rule].head] if rule else 0 for rule in rules} for rules in automaton.reductions
+    ]
+    return replace(automaton, reductions=reductions)
