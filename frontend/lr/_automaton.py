@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from frontend.grammar._model import END, Grammar
-from frontend.grammar._sets import grammar_sets
+from frontend.grammar._model import END, Grammar, members
+from frontend.grammar._sets import Sets, grammar_sets
 from lexspec._diagnostics import SpecError, refusal
 from lexspec._limits import Limits, how_to_raise
 
@@ -66,9 +66,13 @@ class Items:
         return [sorted(self.awaited(items)) for items in starts]
 
     @cached_property
+    def sets(self) -> Sets:
+        return grammar_sets(self.grammar)
+
+    @cached_property
     def rest(self) -> list[tuple[int, bool]]:
         """For each item, FIRST of what stands after its dot, and whether all of that can be empty."""
-        sets = grammar_sets(self.grammar)
+        sets = self.sets
         found = [(0, True)] * len(self.rule)
         for item in reversed(range(len(found))):
             symbol = self.after_dot[item]
@@ -114,6 +118,16 @@ class Automaton:
 
 
 Construction = Callable[[Grammar, Limits], Automaton]
+
+
+def without(moves: Mapping[int, int], tokens: int) -> Mapping[int, int]:
+    """The transitions but for those on a set of tokens."""
+    if not tokens:
+        return moves
+    left = dict(moves)
+    for token in members(tokens):
+        del left[token]
+    return left
 
 
 def check_size(items: Items, kernels: Sequence[Kernel], limits: Limits, *notes: str) -> None:

@@ -21,13 +21,14 @@ from typing import NamedTuple
 from frontend.grammar._model import Grammar, members
 from frontend.lr._automaton import Automaton, check_size
 from frontend.lr._flow import Flow, Flows
-from frontend.lr._lalr import Follows
-from frontend.lr._lr0 import lr0_states
+from frontend.lr._lalr import Follows, build_lalr
 from frontend.lr._precedence import Choices, settle_as_bison
-from lexspec._limits import Limits
+from lexspec._diagnostics import SpecError, refusal
+from lexspec._limits import Limits, how_to_raise
 
 _SHIFT, _ERROR = -1, -2  # winners that are not rules
 _ALWAYS = -1  # in place of a set of kernel positions
+_STEPS_A_STATE = 20  # annotations can outnumber states by far, so the limit on states bounds them too
 
 
 class _Annotation(NamedTuple):
@@ -40,9 +41,11 @@ class _Annotation(NamedTuple):
 
 
 def build_ielr(grammar: Grammar, limits: Limits) -> Automaton:
-    follows = Follows(lr0_states(grammar, limits))
-    lalr = follows.with_lookaheads()
-    annotations = _Annotations(lalr, follows.kernel_lookaheads())
+    return split_states(build_lalr(grammar, limits), limits)
+
+
+def split_states(lalr: Automaton, limits: Limits) -> Automaton:
+    annotations = _Annotations(lalr, limits)
     if not any(annotations.of_state):
         return lalr
     return Follows(_Splitter(lalr, annotations, limits).split()).with_lookaheads()
@@ -58,17 +61,22 @@ def _winner(grammar: Grammar, token: int, shifts: bool, rules: tuple[int, ...]) 
 class _Annotations:
     """The annotations of each LALR state, but for those whose winner no splitting can change."""
 
-    def __init__(self, lalr: Automaton, kernel_lookaheads: Sequence[Sequence[int]]) -> None:
+    def __init__(self, lalr: Automaton, limits: Limits) -> None:
         self.flows = Flows(lalr)
         self.of_state: list[dict[_Annotation, None]] = [{} for _ in lalr.kernels]
         self._lalr = lalr
-        self._kernel_lookaheads = kernel_lookaheads
+        self._kernel_lookaheads = Follows(lalr).kernel_lookaheads()
         self._winner = cache(partial(_winner, lalr.grammar))
         self._waiting: list[tuple[int, _Annotation]] = []
         for state in range(len(lalr.kernels)):
             self._annotate_contested_cells(state)
+        steps = 0
         while self._waiting:
-            self._annotate_predecessors(*self._waiting.pop())
+            state, annotation = self._waiting.pop()
+            steps += len(lalr.predecessors[state])
+            if steps > _STEPS_A_STATE * limits.lr_states:
+                raise _too_entangled(lalr.grammar, annotation)
+            self._annotate_predecessors(state, annotation)
 
     def winners(self, state: int, lookaheads: Sequence[int]) -> list[int | None]:
         """Who would win each annotated cell, if the kernel had these lookaheads. None if nobody competes."""
@@ -129,6 +137,15 @@ class _Annotations:
         certain = {rule for rule, positions in contributions if positions == _ALWAYS}
         trials = [certain, *(certain | {rule} for rule, _ in contributions)]
         return len({self._winner(token, shifts, tuple(sorted(rules))) for rules in trials} - {None}) <= 1
+
+
+def _too_entangled(grammar: Grammar, annotation: _Annotation) -> SpecError:
+    return refusal(
+        grammar.rules[annotation.contributions[0][0]].span,
+        f"this rule's conflict on {grammar.name(annotation.token)} is reached in too many ways for IELR to tell apart",
+        "help: remove the conflict, or use --engine lalr",
+        how_to_raise("lr_states"),
+    )
 
 
 def _positions_having(token: int, lookaheads: Sequence[int]) -> int:

@@ -19,7 +19,6 @@ from operator import itemgetter
 
 from frontend.grammar._digraph import close_over
 from frontend.grammar._model import Grammar
-from frontend.grammar._sets import nullable_symbols
 from frontend.lr._automaton import Automaton
 from frontend.lr._lr0 import lr0_states
 from lexspec._limits import Limits
@@ -35,7 +34,7 @@ class Follows:
     def __init__(self, automaton: Automaton) -> None:
         self._automaton = automaton
         self._grammar = automaton.grammar
-        self._nullable = nullable_symbols(self._grammar)
+        self._nullable = automaton.items.sets.nullable
         self._gotos: dict[int, dict[int, int]] = {head: {} for head in self._grammar.nonterminals}
         """The number of each goto, by nonterminal and state."""
         self._bundles: list[tuple[int, int, int]] = []

@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
 
-from frontend.grammar._sets import cyclic_rules, nullable_symbols
+from frontend.grammar._sets import cyclic_rules
 from frontend.lr._table import ParseTable
 
 _STEPS = 100_000  # a trial that takes more counts as a loop
@@ -30,7 +30,7 @@ def may_loop(table: ParseTable, defaults: Sequence[int]) -> bool:
 
 def _suspect_gotos(table: ParseTable) -> Iterator[tuple[int, int]]:
     grammar = table.grammar
-    nullable = nullable_symbols(grammar)
+    nullable = table.automaton.items.sets.nullable
     suspects = {grammar.rules[rule].head for rule in cyclic_rules(grammar, nullable)}
     empty = {symbol for symbol in grammar.nonterminals if nullable[symbol]}
     empty_gotos = {

@@ -20,8 +20,12 @@ from lexspec._limits import Limits
 
 
 def build_lr0(grammar: Grammar, limits: Limits) -> Automaton:
+    return with_all_lookaheads(lr0_states(grammar, limits))
+
+
+def with_all_lookaheads(automaton: Automaton) -> Automaton:
     """LR(0) looks at no token, so it reduces on all of them."""
-    automaton = lr0_states(grammar, limits)
+    grammar = automaton.grammar
     tokens = (1 << grammar.terminal_count) - 1
     if not any(ERROR in rule.body for rule in grammar.rules):
         tokens &= ~(1 << ERROR)

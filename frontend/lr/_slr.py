@@ -9,15 +9,18 @@ from __future__ import annotations
 from dataclasses import replace
 
 from frontend.grammar._model import Grammar
-from frontend.grammar._sets import grammar_sets
 from frontend.lr._automaton import Automaton
 from frontend.lr._lr0 import lr0_states
 from lexspec._limits import Limits
 
 
 def build_slr(grammar: Grammar, limits: Limits) -> Automaton:
-    automaton = lr0_states(grammar, limits)
-    follow = grammar_sets(grammar).follow
+    return with_follow_lookaheads(lr0_states(grammar, limits))
+
+
+def with_follow_lookaheads(automaton: Automaton) -> Automaton:
+    grammar = automaton.grammar
+    follow = automaton.items.sets.follow
     reductions = [
         {rule: follow[grammar.rules[rule].head] if rule else 0 for rule in rules} for rules in automaton.reductions
     ]

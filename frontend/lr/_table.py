@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from frontend.grammar._model import END, Grammar, members
-from frontend.lr._automaton import Automaton
+from frontend.lr._automaton import Automaton, without
 from frontend.lr._precedence import Choices, Policy, Settlement
 
 
@@ -97,7 +97,8 @@ def make_table(engine: str, automaton: Automaton, policy: Policy) -> ParseTable:
     grammar, items, final = automaton.grammar, automaton.items, automaton.final
     choices = [Choices(*each) for each in zip(automaton.shifts, automaton.reductions, strict=True)]
     choices = [policy(grammar, each) if each.contested else each for each in choices]
-    transitions = [_without(moves, shifts & ~left.shifts) for moves, shifts, left in _by_state(automaton, choices)]
+    lost = [shifts & ~left.shifts for shifts, left in zip(automaton.shifts, choices, strict=True)]
+    transitions = list(map(without, automaton.transitions, lost))
     keep_all = grammar.defines.get("lr.keep-unreachable-state", "false") in ("", "true")
     kept = [state for state in (range(len(choices)) if keep_all else _reachable(transitions)) if state != final]
     numbers = [0] * len(choices)
@@ -108,19 +109,11 @@ def make_table(engine: str, automaton: Automaton, policy: Policy) -> ParseTable:
     for origin in kept:
         left = choices[origin]
         accepts = transitions[origin].get(END) == final
-        moves = {symbol: numbers[target] for symbol, target in _without(transitions[origin], accepts << END).items()}
+        moves = {symbol: numbers[target] for symbol, target in without(transitions[origin], accepts << END).items()}
         kernel = tuple([Item(items.rule[item], items.dot(item)) for item in automaton.kernels[origin]])
         conflicts += _conflicts(len(states), left)
         states.append(State(kernel, moves, left.shifts, accepts, left.reductions, left.forbidden, left.settled, origin))
     return ParseTable(engine, automaton, tuple(states), tuple(conflicts))
-
-
-def _by_state(automaton: Automaton, choices: list[Choices]) -> Iterator[tuple[Mapping[int, int], int, Choices]]:
-    return zip(automaton.transitions, automaton.shifts, choices, strict=True)
-
-
-def _without(moves: Mapping[int, int], tokens: int) -> Mapping[int, int]:
-    return {symbol: target for symbol, target in moves.items() if not tokens >> symbol & 1} if tokens else moves
 
 
 def _reachable(transitions: Sequence[Mapping[int, int]]) -> list[int]:

@@ -1,0 +1,65 @@
+"""Which LR classes a grammar is in."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from frontend.grammar._model import Grammar
+from frontend.lr._automaton import Automaton, without
+from frontend.lr._ielr import split_states
+from frontend.lr._lalr import build_lalr
+from frontend.lr._lr0 import with_all_lookaheads
+from frontend.lr._precedence import Choices, settle_as_bison
+from frontend.lr._slr import with_follow_lookaheads
+from frontend.lr._table import ParseTable
+from lexspec._diagnostics import SpecError
+from lexspec._limits import DEFAULT_LIMITS, Limits
+
+Membership = Literal["yes", "with precedence", "no", "unknown"]
+"""`yes` is the textbook's meaning: the bare rules give no conflict. `with precedence`: declarations settle them all."""
+
+_CHEAP_STATES = 10_000  # how far IELR may go to answer for LR(1); this bounds its steps too
+
+
+def grammar_classes(
+    grammar: Grammar, table: ParseTable | None = None, limits: Limits = DEFAULT_LIMITS
+) -> dict[str, Membership]:
+    """By the names LR(0), SLR, LALR and LR(1). An `lalr` table of the grammar saves work."""
+    try:
+        lalr = table.automaton if table and table.engine == "lalr" else build_lalr(grammar, limits)
+    except SpecError:
+        return dict.fromkeys(("LR(0)", "SLR", "LALR", "LR(1)"), "unknown")
+    in_lalr = _membership(lalr)
+    return {
+        "LR(0)": _membership(with_all_lookaheads(lalr)),
+        "SLR": _membership(with_follow_lookaheads(lalr)),
+        "LALR": in_lalr,
+        "LR(1)": _in_lr1(lalr, limits) if in_lalr == "no" else in_lalr,
+    }
+
+
+def _in_lr1(lalr: Automaton, limits: Limits) -> Membership:
+    """IELR has a conflict just if canonical LR(1) has one, and is far smaller."""
+    try:
+        return _membership(split_states(lalr, limits._replace(lr_states=min(limits.lr_states, _CHEAP_STATES))))
+    except SpecError:
+        return "unknown"
+
+
+def _membership(automaton: Automaton) -> Membership:
+    """Visits the states that precedence leaves reachable, and stops at the first conflict."""
+    found: Membership = "yes"
+    seen, waiting = {0}, [0]
+    while waiting:
+        state = waiting.pop()
+        moves = automaton.transitions[state]
+        choices = Choices(automaton.shifts[state], automaton.reductions[state])
+        if choices.contested:
+            left = settle_as_bison(automaton.grammar, choices)
+            if left.contested:
+                return "no"
+            found, moves = "with precedence", without(moves, choices.shifts & ~left.shifts)
+        new = set(moves.values()) - seen
+        seen |= new
+        waiting += new
+    return found
