@@ -1,0 +1,1 @@
+"""Turns the text of a `.l` file into scan tables."""

@@ -1,0 +1,239 @@
+"""What can be known for certain of actions in C: a plain return of a token, a BEGIN, or neither.
+
+    { count(); BEGIN(CODE); return (NUMBER); }     returns NUMBER and begins CODE
+    { if (known(yytext)) return TYPE; return ID; } is unported: it returns on a condition
+
+The code is never run, and what it does to the program's own variables is of no concern. The spec's macros and
+functions are followed to see whether they steer the scanner.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from lexspec._diagnostics import Diagnostic, warning
+from lexspec._tables import ECHO, RETURN, RETURN_CHARACTER, SKIP, STOP, UNPORTED
+from lexspec.generator._actions import Action, Program
+from lexspec.generator._c_text import CNames, Tokens, c_character, c_tokens, closing, top_level_statements
+from lexspec.generator._spec import LexSpec
+
+# Each reads input, gives it back, or changes where or how the scanner goes on.
+_STEERING_CALLS = frozenset(
+    {"input", "yyinput", "unput", "yyunput", "yyless", "yymore", "yyreject", "yy_set_bol", "yysetbol", "yylex"}
+    | {"yy_push_state", "yy_pop_state", "yyrestart", "yy_switch_to_buffer", "yypush_buffer_state"}
+    | {"yypop_buffer_state", "yy_scan_string", "yy_scan_bytes", "yy_scan_buffer", "yy_flush_buffer", "yyset_in"}
+)
+_STEERING_WORDS = frozenset({"REJECT", "YY_FLUSH_BUFFER", "YY_NEW_FILE", "yy_start", "yy_c_buf_p", "yy_hold_char"})
+_BEGINS = ("BEGIN", "yybegin")
+_RETURNS = ("return", "yyterminate")
+_JUMPS = ("goto", "break", "continue", "YY_BREAK")
+_FAILURES = ("exit", "_exit", "abort", "throw", "longjmp", "YY_FATAL_ERROR", "yy_fatal_error", "yypanic")
+_ENDS_OF_INPUT = (("0",), ("YY_NULL",), ("EOF",), ("YYEOF",), ("-", "1"))
+_FIRST_CHARACTER = (("yytext", "[", "0", "]"), ("*", "yytext"))
+_CAST_WORDS = {"int", "char", "unsigned", "signed", "long", "short"}
+
+
+class _Uncertain(Exception):
+    """Carries the reason why an action's effect cannot be known."""
+
+
+def read_c_program(spec: LexSpec) -> Program:
+    actions = {rule.action: c_tokens(rule.action.text) for rule in spec.written_rules}
+    names = CNames([c_tokens(each.text) for each in spec.code], list(actions.values()))
+    reader = _ActionReader(spec, names)
+    return Program(
+        {span: reader.read(tokens) for span, tokens in actions.items()}, warnings=tuple(reader.unrun_code(spec))
+    )
+
+
+def _is_call(tokens: Tokens, index: int) -> bool:
+    is_member = index and tokens[index - 1] in (".", "->") and tokens[index - 2] != "this"
+    return tokens[index + 1 : index + 2] == ("(",) and not is_member
+
+
+def _bare(expression: Tokens) -> Tokens:
+    """Without the parentheses around it and the casts to integers before it."""
+    while expression[:1] == ("(",):
+        end = closing(expression, 0)
+        if end == len(expression):
+            expression = expression[1:-1]
+        elif set(expression[1 : end - 1]) <= _CAST_WORDS:
+            expression = expression[end:]
+        else:
+            break
+    return expression
+
+
+def _without_loop_jumps(tokens: Tokens) -> Tokens:
+    """Drops each `break` and `continue` inside a loop or a switch, since those stay in the action."""
+    kept, inside_until = [], 0
+    for index, token in enumerate(tokens):
+        if token in ("for", "while", "switch", "do") and index >= inside_until:
+            inside_until = index + len(next(top_level_statements(tokens[index:]))[0])
+        if index >= inside_until or token not in ("break", "continue"):
+            kept.append(token)
+    return tuple(kept)
+
+
+class _ActionReader:
+    def __init__(self, spec: LexSpec, names: CNames) -> None:
+        self._conditions = {"0": 0} | {each.name: index for index, each in enumerate(spec.conditions)}
+        self._names = names
+        self._steering: dict[str, str] = {}
+        """For each macro and function of the spec that steers the scanner, how it does."""
+        self._find_steering_names()
+
+    def _find_steering_names(self) -> None:
+        macros, functions = self._names.macros, self._names.functions
+        while True:
+            found = {
+                name: effect
+                for bodies, own_words in ((macros, (*_BEGINS, *_RETURNS, *_JUMPS)), (functions, _BEGINS))
+                for name, body in bodies.items()
+                if name not in self._steering and name not in _RETURNS
+                if (effect := self._steers(_without_loop_jumps(body), own_words))
+            }
+            if not found:
+                return
+            self._steering |= found
+
+    def _steers(self, tokens: Tokens, words: Sequence[str] = ()) -> str:
+        """How these tokens steer the scanner, as in "calls unput", or "" if they do not. Any of `words` counts."""
+        for index, token in enumerate(tokens):
+            if token in _STEERING_CALLS and _is_call(tokens, index):
+                return f"calls {token}"
+            if token in _STEERING_WORDS or token in words:
+                return f"uses {token}"
+            if token == "yyin" and index and self._reads_file(tokens, index):
+                return "reads or replaces yyin"
+            if token in self._steering and (token in self._names.macros or tokens[index + 1 : index + 2] == ("(",)):
+                what = "uses the macro" if token in self._names.macros else "calls"
+                return f"{what} {token}, which {self._steering[token].rpartition(', which ')[2]}"
+        return ""
+
+    @staticmethod
+    def _reads_file(tokens: Tokens, index: int) -> bool:
+        return tokens[index + 1 : index + 2] == ("=",) or not {"getc", "fgetc", "fgets", "fread", "ungetc"}.isdisjoint(
+            tokens
+        )
+
+    def read(self, tokens: Tokens) -> Action:
+        try:
+            action = self._interpret(tokens)
+        except _Uncertain as uncertain:
+            action = Action(UNPORTED, reason=f"it {uncertain}")
+        hidden = [self._steering.get(each, "") for each in (*tokens, "YY_USER_ACTION")]
+        return replace(action, may_reject="REJECT" in tokens or any("REJECT" in each for each in hidden))
+
+    def _interpret(self, tokens: Tokens) -> Action:
+        if "YY_USER_ACTION" in self._steering:
+            raise _Uncertain(f"starts with YY_USER_ACTION, which {self._steering['YY_USER_ACTION']}")
+        action, complains = Action(SKIP), False
+        for statement, conditional in top_level_statements(tokens):
+            if effect := self._steers(statement):
+                raise _Uncertain(effect)
+            self._check_unseen_macros(statement)
+            if conditional:
+                self._check_conditional(statement)
+            elif statement[0] in _RETURNS:
+                returned = self._returned(statement[1:] if statement[0] == "return" else ("0",), tokens)
+                return replace(returned, begin=action.begin)
+            elif statement in (("break",), ("continue",), ("YY_BREAK",)):
+                break
+            elif statement[0] in _BEGINS:
+                action = replace(action, begin=self._condition(statement[1:]))
+            elif statement == ("ECHO",):
+                action = replace(action, effect=ECHO)
+            elif statement[0] in _FAILURES:
+                raise _Uncertain(f"ends the scan with {statement[0]}")
+            else:
+                self._check_conditional(statement)
+                complains |= statement[0] == "yyerror"
+        if complains:
+            raise _Uncertain("reports an error with yyerror")
+        return action
+
+    def _check_conditional(self, statement: Tokens) -> None:
+        for token in _without_loop_jumps(statement):
+            if token in _RETURNS:
+                raise _Uncertain("returns on a condition")
+            if token in _BEGINS:
+                raise _Uncertain("changes the start condition on a condition")
+            if token in _JUMPS:
+                raise _Uncertain(f"leaves with {token}")
+
+    def _check_unseen_macros(self, statement: Tokens) -> None:
+        """A macro from a header may return. By custom, its name is in capitals."""
+        known = (*_BEGINS, *_JUMPS, *_FAILURES, "ECHO")
+        for index, token in enumerate(statement):
+            if not token.isupper() or not token.isidentifier() or token in known or token in self._names.macros:
+                continue
+            end = closing(statement, index + 1) if _is_call(statement, index) else index + 1
+            starts = not index or statement[index - 1] in (";", "{", "}", ")", "else")
+            if starts and statement[end : end + 1] in ((), (";",)) and token not in self._names.functions:
+                if "return" not in statement[:index] and token not in self._conditions:
+                    raise _Uncertain(f"uses {token}, which looks like a macro from a header, and may return")
+
+    def _condition(self, argument: Tokens) -> int:
+        name = " ".join(_bare(argument))
+        if name not in self._conditions:
+            raise _Uncertain("computes the start condition to begin")
+        return self._conditions[name]
+
+    def _returned(self, expression: Tokens, action: Tokens) -> Action:
+        expression = _bare(expression)
+        if expression in _ENDS_OF_INPUT or expression[:1] == ("yyterminate",):
+            return Action(STOP)
+        if expression in _FIRST_CHARACTER:
+            if any(
+                action[at : at + len(each) + 1] == (*each, "=")
+                for each in _FIRST_CHARACTER
+                for at in range(len(action))
+            ):
+                raise _Uncertain("changes yytext before it returns its first character")
+            return Action(RETURN_CHARACTER)
+        if len(expression) == 1 and (character := c_character(expression[0])):
+            return Action(STOP) if character == "\0" else Action(RETURN, (f"'{character}'",))
+        if len(expression) == 1 and expression[0].isdigit():
+            raise _Uncertain(f"returns the number {expression[0]}, which names no token")
+        return Action(RETURN, (self._token_name(expression),))
+
+    def _token_name(self, expression: Tokens) -> str:
+        """Of `NAME`, and of C++'s `parser::token::NAME` and `parser::make_NAME(...)`."""
+        scoped = expression[1:2] == ("::",)
+        while expression[1:2] == ("::",):
+            expression = expression[2:]
+        name = expression[0] if expression else ""
+        if (
+            scoped
+            and name.startswith("make_")
+            and _is_call(expression, 0)
+            and closing(expression, 1) == len(expression)
+        ):
+            return name.removeprefix("make_")
+        if "?" in expression:
+            raise _Uncertain("returns on a condition")
+        if len(expression) != 1 or not name.isidentifier():
+            raise _Uncertain("returns a token that it computes" if expression else "returns without a token")
+        if name in self._names.variables:
+            raise _Uncertain(f"returns the variable {name}")
+        if not all(each[0].isdigit() or each in "(-)" for each in self._names.macros.get(name, ())):
+            raise _Uncertain(f"returns the macro {name}")
+        return name
+
+    def unrun_code(self, spec: LexSpec) -> Iterator[Diagnostic]:
+        """Warns of code that is no action, and would have steered the scanner."""
+        words = (*_BEGINS, *_RETURNS)
+        for code in spec.code:
+            tokens = c_tokens(code.text)
+            macros = CNames([tokens], []).macros
+            found = {name: self._steers(macros[name], words) for name in ("YY_USER_INIT", "YY_BREAK") if name in macros}
+            if code in spec.entry_code:
+                statements = [each for each, _ in top_level_statements(tokens) if each[:2] != ("#", "define")]
+                found[""] = self._steers(tuple(token for each in statements for token in each), words)
+            for name, effect in found.items():
+                if effect:
+                    start = code.start + (code.text.index(name) if name else len(code.text) - len(code.text.lstrip()))
+                    place = code._replace(start=start, end=start + max(len(name), 1))
+                    yield warning(place, f"{name or 'this code'} {effect}, but is never run, since it is not Python")

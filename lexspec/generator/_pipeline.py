@@ -1,0 +1,98 @@
+"""From the text of a `.l` file to scan tables, one stage at a time."""
+
+from __future__ import annotations
+
+from array import array
+from dataclasses import dataclass
+from functools import cache
+
+from lexspec._diagnostics import Diagnostic
+from lexspec._limits import DEFAULT_LIMITS, Limits
+from lexspec._source import Source
+from lexspec._tables import ECHO, NONE, RETURN, ScanRule, ScanTables
+from lexspec.generator._actions import Action, Program
+from lexspec.generator._alphabet import bits
+from lexspec.generator._c_actions import read_c_program
+from lexspec.generator._dfa import Dfa, build_dfa
+from lexspec.generator._hidden import hidden_rules
+from lexspec.generator._minimal import minimize
+from lexspec.generator._nfa import Nfa, build_nfa
+from lexspec.generator._pattern import fixed_length
+from lexspec.generator._python_actions import read_python_program
+from lexspec.generator._reader import read_lexspec
+from lexspec.generator._spec import LexSpec, Rule
+
+
+@dataclass(frozen=True, slots=True)
+class BuiltScanner:
+    spec: LexSpec
+    nfa: Nfa
+    dfa: Dfa
+    minimal_dfa: Dfa
+    """Its states and classes are numbered as in `tables`."""
+    tables: ScanTables
+    warnings: tuple[Diagnostic, ...]
+
+
+def build_scanner(source: Source, limits: Limits = DEFAULT_LIMITS) -> BuiltScanner:
+    """Raises SpecError if the spec cannot be used. Runs none of its code."""
+    spec = read_lexspec(source, limits)
+    program = read_c_program(spec) if spec.foreign else read_python_program(spec)
+    actions = [program.actions[rule.action] for rule in spec.written_rules]
+    actions += [Action(ECHO)] if spec.echoes_unmatched else []
+    rejecting = {index for index, action in enumerate(actions) if action.may_reject}
+    nfa = build_nfa(spec, limits)
+    dfa = build_dfa(nfa, spec, limits)
+    minimal_dfa = minimize(dfa, keep_all_accepts=bool(rejecting))
+    tables = _tabulate(spec, minimal_dfa, program, actions)
+    found = [*spec.warnings, *program.warnings, *hidden_rules(spec, dfa, rejecting)] if spec.warns else []
+    return BuiltScanner(spec, nfa, dfa, minimal_dfa, tables, tuple(sorted(found, key=lambda each: each.span.start)))
+
+
+def _tabulate(spec: LexSpec, dfa: Dfa, program: Program, actions: list[Action]) -> ScanTables:
+    runs = sorted((first, index) for index, charset in enumerate(dfa.alphabet.classes) for first, _ in charset.ranges)
+    named = [*(kind for each in actions for kind in each.kinds), *program.kinds]
+    kinds = {kind: index for index, kind in enumerate(dict.fromkeys(named))}
+    splitters = {rule: (head, tail) for rule, head, tail in dfa.splitters}
+    eof_rules = {each: i for i, rule in enumerate(spec.rules) if rule.pattern is None for each in rule.conditions}
+    return ScanTables(
+        class_starts=array("i", [first for first, _ in runs]),
+        class_ids=array("i", [index for _, index in runs]),
+        class_count=len(dfa.alphabet.classes),
+        moves=_moves(dfa),
+        accepts=array("i", [state.accepts[0] if state.accepts else NONE for state in dfa.states]),
+        all_accepts=tuple(state.accepts for state in dfa.states) if any(each.may_reject for each in actions) else (),
+        starts=array("i", dfa.starts),
+        conditions=tuple(each.name for each in spec.conditions),
+        rules=tuple(_scan_rule(rule, actions[i], kinds, splitters.get(i)) for i, rule in enumerate(spec.rules)),
+        eof_rules=tuple(eof_rules.get(each, NONE) for each in range(len(spec.conditions))),
+        kinds=tuple(kinds),
+        constants=program.constants,
+        code=program.code,
+        foreign=spec.foreign,
+    )
+
+
+def _moves(dfa: Dfa) -> array[int]:
+    width = len(dfa.alphabet.classes)
+    moves = array("i", [0]) * (width * len(dfa.states))
+    columns = cache(lambda classes: tuple(bits(classes)))
+    for index, state in enumerate(dfa.states):
+        row = index * width
+        for classes, target in state.moves:
+            for column in columns(classes):
+                moves[row + column] = target
+    return moves
+
+
+def _scan_rule(rule: Rule, action: Action, kinds: dict[str, int], splitter: tuple[int, int] | None) -> ScanRule:
+    kind = kinds[action.kinds[0]] if action.effect == RETURN else NONE
+    entry = ScanRule(rule.span.start, rule.span.end, action.effect, kind, action.begin)
+    entry = entry._replace(value=action.value, action=action.call, reason=action.reason)
+    if splitter:
+        return entry._replace(head_state=splitter[0], tail_state=splitter[1])
+    if rule.pattern is None or rule.tail is None:
+        return entry
+    if (length := fixed_length(rule.pattern)) is not None:
+        return entry._replace(head_length=length)
+    return entry._replace(tail_length=fixed_length(rule.tail) or 0)
