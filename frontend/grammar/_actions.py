@@ -26,8 +26,10 @@ from lexspec.generator._python_text import Replacement, function_chunk, logical_
 
 _RESULT = "__"  # as long as `$$`, so that columns stay
 _STATEMENTS = ("yyerrok", "yyclearin", "YYERROR", "YYACCEPT", "YYABORT", "yy_pop_state")
-_CONTROL = (*_STATEMENTS, "yyextra", "YYRECOVERING", "yynerrs", "yyerror", "BEGIN", "yy_push_state")
+_CONTROL = frozenset({*_STATEMENTS, "yyextra", "YYRECOVERING", "yynerrs", "yyerror", "BEGIN", "yy_push_state"})
+_DEFINITION = re.compile(r"^(?:def|class)\s+(\w+)|^(BEGIN)\s*[:=]", re.M)
 _MAY_USE_CONTROL = re.compile("yy|YY|BEGIN")
+_OWN_YY = re.compile(r"\byy\b")
 _EMPTY_CALL = re.compile(r"[ \t]*\([ \t]*\)")
 _BARE_CONDITION = re.compile(r"[ \t]+(\w+)(?=[ \t]*(;|$))", re.M)
 _ASSIGNMENT = re.compile(r"[ \t]*=(?!=)[ \t]*")
@@ -37,12 +39,13 @@ def syntax_of(grammar: Grammar) -> Syntax:
     """Every mistake in the spec's Python is in the one `SpecError` that it raises."""
     errors: list[Diagnostic] = []
     code = () if grammar.foreign else tuple(_modules(grammar, errors))
+    control = _CONTROL - {name for chunk in code for name in _defined_names(chunk)}
     rules, uses_locations = [], False
     for rule in grammar.rules:
         action = None
         if rule.action and not grammar.foreign:
             try:
-                translation = _Translation(rule, rule.action)
+                translation = _Translation(rule, rule.action, control)
                 action = translation.code()
                 uses_locations |= translation.uses_locations
             except SpecError as error:
@@ -75,16 +78,22 @@ def _modules(grammar: Grammar, errors: list[Diagnostic]) -> Iterator[Chunk]:
             errors += error.diagnostics
 
 
+def _defined_names(chunk: Chunk) -> list[str]:
+    """A spec that defines `yyerror` itself, as C ones do, means its own."""
+    return [match[1] or match[2] for match in _DEFINITION.finditer(mask(chunk.text))]
+
+
 def _value(position: int | None) -> str:
     return _RESULT if position is None else f"_{position}" if position >= 0 else f"__{-position}"
 
 
 class _Translation:
-    def __init__(self, rule: Rule, action: Action) -> None:
-        self._rule = rule
+    def __init__(self, rule: Rule, action: Action, control: frozenset[str]) -> None:
+        self._rule, self._control = rule, control
         self._body = Span(action.span.source, action.span.start + 1, action.span.end - 1)
         self._text = self._body.text
         self._masked = mask(self._text)
+        self._yy = "yy__" if _OWN_YY.search(self._masked) else "yy"
         self._visible = rule.host[1] if rule.host else len(rule.body)
         found = list(references(action, self._text, self._masked))
         if errors := [each.diagnostics[0] for each in found if isinstance(each, SpecError)]:
@@ -104,7 +113,7 @@ class _Translation:
         values = [each.position for each in self._references if not each.is_location and each.position is not None]
         positions = range(min([1, *values]), self._visible + 1)
         takes_control = self.uses_locations or bool(self._controls)
-        heading = f"def action({', '.join(['yy'] * takes_control + [_value(each) for each in positions])}):"
+        heading = f"def action({', '.join([self._yy] * takes_control + [_value(each) for each in positions])}):"
         replacements = [*map(self._replacement, self._references), *self._controls]
         expression = self._only_expression(lines)
         if expression is not None and self._is_first_value(expression):
@@ -125,7 +134,7 @@ class _Translation:
         if self._is_assigned(end):
             raise refusal(self._span(start, end), "a location cannot be assigned: a rule always spans its tokens")
         call = f"extent({len(self._rule.body)})" if position is None else f"location({self._visible - position})"
-        return Replacement(start, end, f"{before}yy.{call}")
+        return Replacement(start, end, f"{before}{self._yy}.{call}")
 
     def _is_assigned(self, end: int) -> bool:
         """Whether `=` follows, other than at the end of an f-string's field."""
@@ -137,7 +146,7 @@ class _Translation:
         if not _MAY_USE_CONTROL.search(masked):
             return
         for word, start, end in words(masked):
-            if word not in _CONTROL or any(each.start <= start < each.end for each in self._references):
+            if word not in self._control or any(each.start <= start < each.end for each in self._references):
                 continue
             if self._is_assigned(end):
                 if masked[:start].rstrip().endswith(("(", ",")):  # a keyword argument
@@ -145,13 +154,13 @@ class _Translation:
                 raise refusal(self._span(start, end), f"{word} cannot be assigned")
             call, condition = _EMPTY_CALL.match(masked, end), _BARE_CONDITION.match(masked, end)
             if word == "YYACCEPT" and (call or not masked[end:].lstrip(" \t").startswith("(")):
-                yield Replacement(start, call.end() if call else end, f"yy.YYACCEPT({_RESULT})")
+                yield Replacement(start, call.end() if call else end, f"{self._yy}.YYACCEPT({_RESULT})")
             elif word in (*_STATEMENTS, "YYRECOVERING") and not masked[end:].lstrip(" \t").startswith("("):
-                yield Replacement(start, end, f"yy.{word}()")
+                yield Replacement(start, end, f"{self._yy}.{word}()")
             elif word == "BEGIN" and condition:
-                yield Replacement(start, condition.end(), f"yy.BEGIN({condition[1]})")
+                yield Replacement(start, condition.end(), f"{self._yy}.BEGIN({condition[1]})")
             else:
-                yield Replacement(start, end, f"yy.{word}")
+                yield Replacement(start, end, f"{self._yy}.{word}")
 
     def _only_expression(self, lines: list[tuple[int, int]]) -> tuple[int, int] | None:
         """Where EXPR stands, if the action is `$$ = EXPR` and EXPR has no need of `$$`."""

@@ -41,6 +41,7 @@ class Element(NamedTuple):
     word: Word
     label: str | None = None
     expectation: Expectation = _NO_EXPECTATION
+    tag: str | None = None
 
 
 @dataclass(slots=True)
@@ -60,6 +61,8 @@ class GrammarBuilder:
     def __init__(self, source: Source | None = None) -> None:
         self.source = source or Source("", "<grammar>")
         self.code: list[Span] = []
+        self.verbatim: list[Span] = []
+        self.epilogue: Span | None = None
         self.foreign = ""
         self.expect: int | None = None
         self.expect_rr: int | None = None
@@ -127,10 +130,11 @@ class GrammarBuilder:
         names: list[str | None] = [first.label or first.word.text]
         first_mid_rule = len(self._drafts)
         places = []
-        for word, label, expected in elements:
+        for word, label, expected, tag in elements:
             if word.kind in ("code", "predicate"):
                 places.append(len(draft.body))
                 draft.body.append(self._mid_rule(word, (label, *names[1:]), expected))
+                draft.body[-1].tag = tag
             else:
                 draft.body.append(self.symbols.use(word))
             names.append(label or (word.text if word.kind == "name" else None))
@@ -180,7 +184,7 @@ class GrammarBuilder:
             symbols,
             terminal_count,
             (accept, *(self._finished(draft, terminal_count) for draft in self._drafts)),
-            code=tuple(self.code),
+            code=(*self.code, self.epilogue) if self.epilogue else tuple(self.code),
             foreign=self.foreign,
             expect=self.expect,
             expect_rr=self.expect_rr,
@@ -188,6 +192,8 @@ class GrammarBuilder:
             defines=dict(self.defines),
             mistakes=tuple(Mistake(m, _indexes(e), _indexes(i), delete, span) for m, e, i, delete, span in mistakes),
             warnings=tuple(diagnostics),
+            verbatim=tuple(self.verbatim),
+            epilogue=self.epilogue,
         )
 
     def _start_symbol(self) -> Entry | None:

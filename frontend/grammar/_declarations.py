@@ -73,12 +73,27 @@ class Declarations:
         directive, arguments = declaration
         if directive.kind == "prologue":
             self._code.append((len(_CODE_ORDER), directive.inside))
+            self._keep(directive, arguments)
         elif directive_name(directive) not in _DIRECTIVES:
             self._unknown(directive)
         else:
             shape, example, meaning = _DIRECTIVES[directive_name(directive)]
             if self._fits(declaration, shape, example):
                 meaning(self, directive, arguments)
+                if shape.startswith("(t?"):
+                    self._tag(arguments)
+
+    def _tag(self, arguments: list[Word]) -> None:
+        tag = None
+        for word in arguments:
+            if word.kind == "tag":
+                tag = word.text
+            elif tag and word.kind != "number":
+                self._builder.symbols.find(word).tag = tag
+
+    def _keep(self, directive: Word, arguments: list[Word]) -> None:
+        """It means nothing to the parser, but a printed grammar should have it."""
+        self._builder.verbatim.append(_whole(directive, arguments))
 
     def _fits(self, declaration: Declaration, shape: str, example: str) -> bool:
         directive, arguments = declaration
@@ -136,6 +151,7 @@ class Declarations:
 
     def _unrun_code(self, directive: Word, arguments: list[Word]) -> None:
         self._mention(directive, arguments)
+        self._keep(directive, arguments)
         if not self._builder.foreign:
             hint = "help: state for one parse goes in the context object, which actions see as yyextra"
             self._builder.warn(directive.span, f"{directive.text} is ignored: its code never runs", hint)
@@ -149,15 +165,17 @@ class Declarations:
             self._builder.expect = number_of(arguments[0])
         else:
             self._builder.expect_rr = number_of(arguments[0])
-        self._builder.expect_span = self._builder.expect_span or directive.span._replace(end=arguments[0].span.end)
+        self._builder.expect_span = self._builder.expect_span or _whole(directive, arguments)
 
     def _default_prec(self, directive: Word, arguments: list[Word]) -> None:
         self._builder.default_precedence = directive_name(directive) == "%default-prec"
 
     def _code_block(self, directive: Word, arguments: list[Word]) -> None:
         self._code.append((_CODE_ORDER.get(arguments[0].text, len(_CODE_ORDER)), arguments[-1].inside))
+        self._keep(directive, arguments)
 
     def _glr(self, directive: Word, arguments: list[Word]) -> None:
+        self._keep(directive, arguments)
         if not arguments or "glr" in arguments[0].text:
             written = " ".join(word.text for word in (directive, *arguments))
             self._builder.warn(directive.span, f"{written} is not supported, and is ignored", NO_GLR)
@@ -168,6 +186,8 @@ class Declarations:
         name = _OLD_VARIABLES.get(name, name)
         value = "" if written is variable else written.text
         value = value[1:-1].strip() if value.startswith(("{", '"')) else value
+        if not name.startswith("lr."):
+            self._keep(directive, arguments)
         if name == "lr.keep-unreachable-state":
             value = value or "true"
         elif name == "lr.default-reduction" and value == "all":
@@ -191,11 +211,12 @@ class Declarations:
                 current = lists[word.text] = []
             else:
                 current.append(word)
-        message, span = self._builder.symbols.text_of(arguments[0]), directive.span._replace(end=arguments[-1].span.end)
+        message, span = self._builder.symbols.text_of(arguments[0]), _whole(directive, arguments)
         self._builder.mistake(message, lists[""], insert=lists.get("%insert", ()), delete="%delete" in lists, span=span)
 
-    def _ignore(self, directive: Word, arguments: list[Word]) -> None:
-        """It only shapes the code that Bison writes."""
+
+def _whole(directive: Word, arguments: list[Word]) -> Span:
+    return directive.span._replace(end=(arguments or [directive])[-1].span.end)
 
 
 def _each(names: str, shape: str, example: str, meaning: _Meaning) -> dict[str, tuple[str, str, _Meaning]]:
@@ -219,8 +240,8 @@ _DIRECTIVES = {
     **_each("glr-parser nondeterministic-parser", "", "", Declarations._glr),
     **_each("skeleton", "s", '"lalr1.cc"', Declarations._glr),
     **_each("mistake", "s[ncs]*(i[ncs]+d?|d(i[ncs]+)?)", "\"missing )\" '(' id %insert ')'", Declarations._mistake),
-    **_each("union", "n?b", "{ ... }", Declarations._ignore),
-    **_each("language require output file-prefix name-prefix", "s", '"text"', Declarations._ignore),
-    **_each("header", "s?", '"parser.h"', Declarations._ignore),
-    **_each(_FLAGS, "", "", Declarations._ignore),
+    **_each("union", "n?b", "{ ... }", Declarations._keep),
+    **_each("language require output file-prefix name-prefix", "s", '"text"', Declarations._keep),
+    **_each("header", "s?", '"parser.h"', Declarations._keep),
+    **_each(_FLAGS, "", "", Declarations._keep),
 }

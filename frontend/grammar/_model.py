@@ -36,6 +36,8 @@ class Symbol:
     number: int | None = None
     """The token number that the spec gives it."""
     precedence: Precedence | None = None
+    tag: str | None = None
+    """Its `<type>`, which is only kept to be printed."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,6 +99,9 @@ class Grammar:
     defines: dict[str, str] = field(default_factory=dict)
     mistakes: tuple[Mistake, ...] = ()
     warnings: tuple[Diagnostic, ...] = ()
+    verbatim: tuple[Span, ...] = ()
+    """The whole declarations that hold code or shape Bison's output, which are only kept to be printed."""
+    epilogue: Span | None = None
 
     @property
     def start(self) -> int:

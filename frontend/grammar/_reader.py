@@ -42,7 +42,8 @@ def read_grammar(source: Source) -> Grammar:
             declarations.declare(part)
         else:
             _add_rule(builder, part)
-    builder.code = declarations.code() + ([outline.epilogue] if outline.epilogue else [])
+    builder.code = declarations.code()
+    builder.epilogue = outline.epilogue
     return builder.build()
 
 
@@ -87,9 +88,10 @@ def _add_rule(builder: GrammarBuilder, alternative: Alternative) -> None:
         elif word.kind in _SYMBOLS or word.kind in ("code", "predicate"):
             if marks and elements and elements[-1].word.kind not in _SYMBOLS:
                 elements[-1] = elements[-1]._replace(expectation=_take_expectation(marks))
+            tag = words[index - 2].text if index > 1 and words[index - 2].kind == "tag" else None
             label = _label(following) if following and following.kind == "label" else None
             index += label is not None
-            elements.append(Element(word, label))
+            elements.append(Element(word, label, tag=tag))
             if word.kind == "predicate":
                 builder.warn(word.span, "semantic predicates are not supported: this one is taken to be true")
         elif not (word.kind == "tag" and following and following.kind == "code"):

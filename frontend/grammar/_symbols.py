@@ -23,6 +23,7 @@ class Entry:
     character: str | None = None
     number: int | None = None
     precedence: Precedence | None = None
+    tag: str | None = None
     first_use: Span | None = None
     same_as: Entry | None = None
     """The token that this one turned out to be another name of."""
@@ -129,7 +130,7 @@ class SymbolTable:
             message = f"{token.name} has an alias already, so {alias.text} is a token of its own"
             self._diagnostics.append(warning(alias.span, message))
         else:
-            token.alias, string.same_as = string.alias, token
+            token.alias, token.tag, string.same_as = string.alias, token.tag or string.tag, token
             if string.precedence:
                 self.set_precedence(token, string.precedence, alias.span)
 
@@ -143,7 +144,7 @@ class SymbolTable:
             entry.index = index
         for entry in self._entries.values():
             entry.index = (entry.same_as or entry).index
-        symbols = (Symbol(e.name, e.span, e.alias, e.character, e.number, e.precedence) for e in entries)
+        symbols = (Symbol(e.name, e.span, e.alias, e.character, e.number, e.precedence, e.tag) for e in entries)
         return tuple(symbols), len(tokens)
 
     def _report_undefined(self) -> None:

@@ -35,6 +35,11 @@ def remove_useless(grammar: Grammar) -> Grammar:
     return replace(grammar, warnings=(*grammar.warnings, *warnings)) if warnings else grammar
 
 
+def useful_part(grammar: Grammar) -> Grammar:
+    """The same without a word, for rules that the user did not write. The start symbol must be productive."""
+    return _restricted(grammar, *_reached(grammar, symbols_deriving(grammar, grammar.terminals)))
+
+
 def _reached(grammar: Grammar, productive: Sequence[bool]) -> tuple[list[bool], list[int]]:
     useful = [symbol <= grammar.terminal_count for symbol in range(len(grammar.symbols))]
     pending, rules = [grammar.terminal_count], []

@@ -90,7 +90,7 @@ def derived(grammar, longest):
 
 
 def sentences(grammar, longest):
-    """Every sentence of at most `longest` tokens, as tuples of terminal names, shortest first. Precedence is ignored."""
+    """Every sentence of up to `longest` tokens, as tuples of names, shortest first. Precedence is ignored."""
     return sorted(derived(grammar, longest)[grammar.start], key=lambda each: (len(each), each))
 
 
