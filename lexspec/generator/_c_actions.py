@@ -13,6 +13,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from lexspec._diagnostics import Diagnostic, warning
+from lexspec._source import Span
 from lexspec._tables import ECHO, RETURN, RETURN_CHARACTER, SKIP, STOP, UNPORTED
 from lexspec.generator._actions import Action, Program
 from lexspec.generator._c_text import CNames, Tokens, c_character, c_tokens, closing, top_level_statements
@@ -25,11 +26,12 @@ _STEERING_CALLS = frozenset(
     | {"yypop_buffer_state", "yy_scan_string", "yy_scan_bytes", "yy_scan_buffer", "yy_flush_buffer", "yyset_in"}
 )
 _STEERING_WORDS = frozenset({"REJECT", "YY_FLUSH_BUFFER", "YY_NEW_FILE", "yy_start", "yy_c_buf_p", "yy_hold_char"})
+_FILE_CALLS = frozenset({"getc", "fgetc", "fgets", "fread", "fscanf", "fseek", "ungetc"})
 _BEGINS = ("BEGIN", "yybegin")
 _RETURNS = ("return", "yyterminate")
 _JUMPS = ("goto", "break", "continue", "YY_BREAK")
 _FAILURES = ("exit", "_exit", "abort", "throw", "longjmp", "YY_FATAL_ERROR", "yy_fatal_error", "yypanic")
-_ENDS_OF_INPUT = (("0",), ("YY_NULL",), ("EOF",), ("YYEOF",), ("-", "1"))
+_ENDS_OF_INPUT = (("0",), ("YY_NULL",), ("NULL",), ("false",), ("EOF",), ("YYEOF",), ("-", "1"))
 _FIRST_CHARACTER = (("yytext", "[", "0", "]"), ("*", "yytext"))
 _CAST_WORDS = {"int", "char", "unsigned", "signed", "long", "short"}
 
@@ -50,6 +52,18 @@ def read_c_program(spec: LexSpec) -> Program:
 def _is_call(tokens: Tokens, index: int) -> bool:
     is_member = index and tokens[index - 1] in (".", "->") and tokens[index - 2] != "this"
     return tokens[index + 1 : index + 2] == ("(",) and not is_member
+
+
+def _is_statement(tokens: Tokens, index: int) -> bool:
+    """Whether the name at an index, with its arguments, is a whole statement."""
+    end = closing(tokens, index + 1) if _is_call(tokens, index) else index + 1
+    return (not index or tokens[index - 1] in (";", "{", "}", ")", "else")) and tokens[end : end + 1] in ((), (";",))
+
+
+def _changes_text(tokens: Tokens) -> bool:
+    assigned = [(*each, "=") for each in _FIRST_CHARACTER]
+    is_assigned = any(tokens[at : at + len(each)] == each for each in assigned for at in range(len(tokens)))
+    return is_assigned or "yytext" in CNames([], [tokens]).variables
 
 
 def _bare(expression: Tokens) -> Tokens:
@@ -105,18 +119,12 @@ class _ActionReader:
                 return f"calls {token}"
             if token in _STEERING_WORDS or token in words:
                 return f"uses {token}"
-            if token == "yyin" and index and self._reads_file(tokens, index):
+            if token == "yyin" and (tokens[index + 1 : index + 2] == ("=",) or not _FILE_CALLS.isdisjoint(tokens)):
                 return "reads or replaces yyin"
             if token in self._steering and (token in self._names.macros or tokens[index + 1 : index + 2] == ("(",)):
                 what = "uses the macro" if token in self._names.macros else "calls"
                 return f"{what} {token}, which {self._steering[token].rpartition(', which ')[2]}"
         return ""
-
-    @staticmethod
-    def _reads_file(tokens: Tokens, index: int) -> bool:
-        return tokens[index + 1 : index + 2] == ("=",) or not {"getc", "fgetc", "fgets", "fread", "ungetc"}.isdisjoint(
-            tokens
-        )
 
     def read(self, tokens: Tokens) -> Action:
         try:
@@ -137,13 +145,13 @@ class _ActionReader:
             if conditional:
                 self._check_conditional(statement)
             elif statement[0] in _RETURNS:
-                returned = self._returned(statement[1:] if statement[0] == "return" else ("0",), tokens)
+                returned = self._returned(statement[1:] if statement[0] == "return" else self._terminator(), tokens)
                 return replace(returned, begin=action.begin)
             elif statement in (("break",), ("continue",), ("YY_BREAK",)):
                 break
             elif statement[0] in _BEGINS:
                 action = replace(action, begin=self._condition(statement[1:]))
-            elif statement == ("ECHO",):
+            elif statement == ("ECHO",) and "ECHO" not in self._names.macros:
                 action = replace(action, effect=ECHO)
             elif statement[0] in _FAILURES:
                 raise _Uncertain(f"ends the scan with {statement[0]}")
@@ -165,15 +173,20 @@ class _ActionReader:
 
     def _check_unseen_macros(self, statement: Tokens) -> None:
         """A macro from a header may return. By custom, its name is in capitals."""
-        known = (*_BEGINS, *_JUMPS, *_FAILURES, "ECHO")
+        if "return" in statement:
+            return
         for index, token in enumerate(statement):
-            if not token.isupper() or not token.isidentifier() or token in known or token in self._names.macros:
-                continue
-            end = closing(statement, index + 1) if _is_call(statement, index) else index + 1
-            starts = not index or statement[index - 1] in (";", "{", "}", ")", "else")
-            if starts and statement[end : end + 1] in ((), (";",)) and token not in self._names.functions:
-                if "return" not in statement[:index] and token not in self._conditions:
-                    raise _Uncertain(f"uses {token}, which looks like a macro from a header, and may return")
+            if (
+                token.isupper()
+                and token.isidentifier()
+                and not self._is_known(token)
+                and _is_statement(statement, index)
+            ):
+                raise _Uncertain(f"uses {token}, which looks like a macro from a header, and may return")
+
+    def _is_known(self, name: str) -> bool:
+        own = (*_BEGINS, *_JUMPS, *_FAILURES, "ECHO")
+        return any(name in each for each in (own, self._names.macros, self._names.functions, self._conditions))
 
     def _condition(self, argument: Tokens) -> int:
         name = " ".join(_bare(argument))
@@ -181,22 +194,25 @@ class _ActionReader:
             raise _Uncertain("computes the start condition to begin")
         return self._conditions[name]
 
+    def _terminator(self) -> Tokens:
+        """What `yyterminate()` returns. C++ scanners often define it anew, to name their last token."""
+        body = self._names.macros.get("yyterminate", ("(", ")", "return", "0"))
+        if body[:3] != ("(", ")", "return"):
+            raise _Uncertain("uses the spec's own macro yyterminate")
+        return tuple(token for token in body[3:] if token != ";")
+
     def _returned(self, expression: Tokens, action: Tokens) -> Action:
         expression = _bare(expression)
-        if expression in _ENDS_OF_INPUT or expression[:1] == ("yyterminate",):
+        if expression in _ENDS_OF_INPUT:
             return Action(STOP)
         if expression in _FIRST_CHARACTER:
-            if any(
-                action[at : at + len(each) + 1] == (*each, "=")
-                for each in _FIRST_CHARACTER
-                for at in range(len(action))
-            ):
+            if _changes_text(action):
                 raise _Uncertain("changes yytext before it returns its first character")
             return Action(RETURN_CHARACTER)
         if len(expression) == 1 and (character := c_character(expression[0])):
             return Action(STOP) if character == "\0" else Action(RETURN, (f"'{character}'",))
-        if len(expression) == 1 and expression[0].isdigit():
-            raise _Uncertain(f"returns the number {expression[0]}, which names no token")
+        if len(expression) == 1 and (expression[0][0].isdigit() or expression[0] == "true"):
+            raise _Uncertain(f"returns {expression[0]}, which names no token")
         return Action(RETURN, (self._token_name(expression),))
 
     def _token_name(self, expression: Tokens) -> str:
@@ -224,16 +240,18 @@ class _ActionReader:
 
     def unrun_code(self, spec: LexSpec) -> Iterator[Diagnostic]:
         """Warns of code that is no action, and would have steered the scanner."""
-        words = (*_BEGINS, *_RETURNS)
-        for code in spec.code:
-            tokens = c_tokens(code.text)
-            macros = CNames([tokens], []).macros
-            found = {name: self._steers(macros[name], words) for name in ("YY_USER_INIT", "YY_BREAK") if name in macros}
-            if code in spec.entry_code:
-                statements = [each for each, _ in top_level_statements(tokens) if each[:2] != ("#", "define")]
-                found[""] = self._steers(tuple(token for each in statements for token in each), words)
-            for name, effect in found.items():
-                if effect:
-                    start = code.start + (code.text.index(name) if name else len(code.text) - len(code.text.lstrip()))
-                    place = code._replace(start=start, end=start + max(len(name), 1))
-                    yield warning(place, f"{name or 'this code'} {effect}, but is never run, since it is not Python")
+        for place, tokens in (*self._hooks(spec), *map(_entry_code, spec.entry_code)):
+            if effect := self._steers(tokens, (*_BEGINS, *_RETURNS)):
+                yield warning(place, f"this code {effect}, but is never run, since it is not Python")
+
+    def _hooks(self, spec: LexSpec) -> Iterator[tuple[Span, Tokens]]:
+        """The macros that flex runs by itself, other than YY_USER_ACTION."""
+        for name in ("YY_USER_INIT", "YY_BREAK"):
+            if name in self._names.macros and (code := next((each for each in spec.code if name in each.text), None)):
+                start = code.start + code.text.index(name)
+                yield Span(code.source, start, start + len(name)), self._names.macros[name]
+
+
+def _entry_code(code: Span) -> tuple[Span, Tokens]:
+    place = code._replace(start=code.end - len(code.text.lstrip()))
+    return place, tuple(token for statement, _ in top_level_statements(c_tokens(code.text)) for token in statement)

@@ -93,7 +93,9 @@ class PythonReader(CodeReader):
         return start if _is_open(rest[:end]) else start + end
 
     def _block_end(self, start: int) -> int:
-        return python_block_end(self._text, start)
+        end = python_block_end(self._text, start)
+        has_c_comment = "/*" in mask(self._text[start : end if end >= 0 else None])  # a quote in it opens no string
+        return c_block_end(self._text, start) if has_c_comment else end
 
     def _find_percent_brace(self, start: int) -> int:
         return python_find(self._text, "%}", start)

@@ -1,13 +1,15 @@
-"""Warnings for rules that can never match, each naming what hides it."""
+"""Warnings for rules that can never match, each naming what hides it, and for rules that would match for ever."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from lexspec._diagnostics import Diagnostic, in_words, warning
+from lexspec._tables import CALL, NONE, STOP, UNPORTED
+from lexspec.generator._actions import Action
 from lexspec.generator._dfa import Dfa
-from lexspec.generator._pattern import Characters, Choice, Pattern, Repeat, fold
+from lexspec.generator._pattern import shortest_length
 from lexspec.generator._spec import LexSpec, Rule
 
 _RULES_NAMED = 4
@@ -31,6 +33,20 @@ def hidden_rules(spec: LexSpec, dfa: Dfa, rejecting: Collection[int]) -> list[Di
     ]
 
 
+def stalling_rules(spec: LexSpec, actions: Sequence[Action]) -> list[Diagnostic]:
+    """Those whose head can be empty, and whose action does nothing to get the scanner further."""
+    return [
+        warning(
+            rule.span,
+            f"the rule {rule.span.text} can match without taking a character, and the scanner would get no further",
+            "help: make the part before the trailing context take a character, or BEGIN another start condition",
+        )
+        for rule, action in zip(spec.rules, actions, strict=True)
+        if rule.pattern and rule.tail and action.effect not in (CALL, STOP, UNPORTED) and action.begin == NONE
+        if shortest_length(rule.pattern) == 0
+    ]
+
+
 def _after_some_text(dfa: Dfa) -> set[int]:
     reached: set[int] = set()
     pending = list(dfa.starts)
@@ -51,14 +67,6 @@ def _explain(rule: Rule, hiders: list[Rule]) -> tuple[str, ...]:
             "of two matches of the same length, the earlier rule's wins",
             f"help: move this rule above line {hiders[0].span.line}, or remove it",
         )
-    if all(fold(part, _matches_some_text) for part in (rule.pattern, rule.tail) if part):
+    if all(shortest_length(part) == 0 for part in (rule.pattern, rule.tail) if part):
         return (f"{opening}: it matches only the empty string, and such a match is never taken",)
     return (f"{opening}: it needs a character from a class that is empty",)
-
-
-def _matches_some_text(node: Pattern, parts: list[bool]) -> bool:
-    if isinstance(node, Characters):
-        return bool(node.charset)
-    if isinstance(node, Choice):
-        return any(parts)
-    return all(parts) or (isinstance(node, Repeat) and node.least == 0)

@@ -8,7 +8,7 @@ from lexspec._diagnostics import refusal
 from lexspec._source import Span
 from lexspec.generator._pattern_builder import did_you_mean
 
-# The options that change what is matched: the setting that each stands for, and the value that it gives.
+# The options that make a difference: the setting that each stands for, and the value that it gives.
 _SETTINGS = {
     "case-insensitive": ("caseless", True),
     "caseless": ("caseless", True),
@@ -17,12 +17,11 @@ _SETTINGS = {
     "default": ("default", True),
     "lex-compat": ("lex-compat", True),
     "posix-compat": ("posix-compat", True),
+    "reject": ("reject", True),
     "warn": ("warn", True),
     "c++": ("c++", True),
 }
-_ALWAYS_ON = (
-    "stack reject yymore yylineno input yyinput unput yyunput yy_push_state yy_pop_state yy_top_state reentrant"
-)
+_ALWAYS_ON = "stack yymore yylineno input yyinput unput yyunput yy_push_state yy_pop_state yy_top_state reentrant"
 _SHAPE_C_OUTPUT = """
     7bit 8bit align always-interactive ansi-definitions ansi-prototypes array backup batch bison-bridge bison-locations
     debug ecs fast full interactive line main meta-ecs never-interactive perf-report pointer read rewrite stdinit stdout

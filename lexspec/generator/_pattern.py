@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import inf
 from typing import TypeVar
 
 from lexspec.generator._charset import CharSet
@@ -78,6 +79,23 @@ def _fixed_length(node: Pattern, parts: list[int | None]) -> int | None:
             return lengths[0] if len(set(lengths)) == 1 else None
         case Repeat():
             return lengths[0] * node.least if node.least == node.most else None
+
+
+def shortest_length(pattern: Pattern) -> float:
+    """Infinite if the pattern matches nothing at all."""
+    return fold(pattern, _shortest_length)
+
+
+def _shortest_length(node: Pattern, parts: list[float]) -> float:
+    match node:
+        case Characters():
+            return 1.0 if node.charset else inf
+        case Series():
+            return sum(parts)
+        case Choice():
+            return min(parts)
+        case Repeat():
+            return parts[0] * node.least if node.least else 0
 
 
 def backwards(pattern: Pattern) -> Pattern:

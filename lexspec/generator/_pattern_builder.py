@@ -314,7 +314,8 @@ class PatternBuilder:
         return refusal(
             blank,
             f"the definition of {next(reversed(self._expanding))} has a blank in it",
-            'help: a definition runs to the end of its line: put a comment on a line of its own, or write " " for a blank',
+            "a definition runs to the end of its line",
+            'help: write " " to match a blank, and put a comment on a line of its own',
         )
 
     def misplaced_anchor(self, use: Span) -> SpecError:

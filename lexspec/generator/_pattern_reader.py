@@ -60,8 +60,7 @@ class _PatternReader:
         """Leaves finished definitions and skips what `(?x:` ignores. False at the end of the pattern."""
         while True:
             cursor = self._cursor
-            if self._builder.flags.skips_blanks:
-                cursor.skip_space_and_comments()
+            self._skip_ignored()
             if not self._expansions:
                 return not cursor.at_any(WHITE_SPACE) and not cursor.at_end()
             if cursor.at_any(BLANKS):
@@ -69,6 +68,10 @@ class _PatternReader:
             if not cursor.at_end():
                 return True
             self._leave_definition()
+
+    def _skip_ignored(self) -> None:
+        if self._builder.flags.skips_blanks:
+            self._cursor.skip_space_and_comments()
 
     def _read_item(self) -> None:
         cursor, builder, group = self._cursor, self._builder, self._groups[-1]
@@ -218,11 +221,9 @@ class _PatternReader:
         return charset
 
     def _take_class_operator(self) -> str:
-        cursor = self._cursor
-        skip = cursor.skip_space_and_comments if self._builder.flags.skips_blanks else lambda: None
-        skip()
-        operator = next((each for each in ("{-}", "{+}") if cursor.skip(each)), "")
-        skip()
+        self._skip_ignored()
+        operator = next((each for each in ("{-}", "{+}") if self._cursor.skip(each)), "")
+        self._skip_ignored()
         return operator
 
     def _read_class(self, opening: Span) -> CharSet:

@@ -9,12 +9,12 @@ from functools import cache
 from lexspec._diagnostics import Diagnostic
 from lexspec._limits import DEFAULT_LIMITS, Limits
 from lexspec._source import Source
-from lexspec._tables import ECHO, NONE, RETURN, ScanRule, ScanTables
+from lexspec._tables import CALL, ECHO, NONE, RETURN, ScanRule, ScanTables
 from lexspec.generator._actions import Action, Program
 from lexspec.generator._alphabet import bits
 from lexspec.generator._c_actions import read_c_program
 from lexspec.generator._dfa import Dfa, build_dfa
-from lexspec.generator._hidden import hidden_rules
+from lexspec.generator._hidden import hidden_rules, stalling_rules
 from lexspec.generator._minimal import minimize
 from lexspec.generator._nfa import Nfa, build_nfa
 from lexspec.generator._pattern import fixed_length
@@ -43,10 +43,15 @@ def build_scanner(source: Source, limits: Limits = DEFAULT_LIMITS) -> BuiltScann
     rejecting = {index for index, action in enumerate(actions) if action.may_reject}
     nfa = build_nfa(spec, limits)
     dfa = build_dfa(nfa, spec, limits)
-    minimal_dfa = minimize(dfa, keep_all_accepts=bool(rejecting))
+    minimal_dfa = minimize(dfa, keep_all_accepts=_runs_reject(actions))
     tables = _tabulate(spec, minimal_dfa, program, actions)
-    found = [*spec.warnings, *program.warnings, *hidden_rules(spec, dfa, rejecting)] if spec.warns else []
-    return BuiltScanner(spec, nfa, dfa, minimal_dfa, tables, tuple(sorted(found, key=lambda each: each.span.start)))
+    found = [*spec.warnings, *program.warnings, *hidden_rules(spec, dfa, rejecting), *stalling_rules(spec, actions)]
+    found.sort(key=lambda each: each.span.start)
+    return BuiltScanner(spec, nfa, dfa, minimal_dfa, tables, tuple(found) if spec.warns else ())
+
+
+def _runs_reject(actions: list[Action]) -> bool:
+    return any(each.may_reject and each.effect == CALL for each in actions)
 
 
 def _tabulate(spec: LexSpec, dfa: Dfa, program: Program, actions: list[Action]) -> ScanTables:
@@ -61,7 +66,7 @@ def _tabulate(spec: LexSpec, dfa: Dfa, program: Program, actions: list[Action]) 
         class_count=len(dfa.alphabet.classes),
         moves=_moves(dfa),
         accepts=array("i", [state.accepts[0] if state.accepts else NONE for state in dfa.states]),
-        all_accepts=tuple(state.accepts for state in dfa.states) if any(each.may_reject for each in actions) else (),
+        all_accepts=tuple(state.accepts for state in dfa.states) if _runs_reject(actions) else (),
         starts=array("i", dfa.starts),
         conditions=tuple(each.name for each in spec.conditions),
         rules=tuple(_scan_rule(rule, actions[i], kinds, splitters.get(i)) for i, rule in enumerate(spec.rules)),

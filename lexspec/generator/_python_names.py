@@ -61,7 +61,8 @@ def _call_replacements(masked: str, word: str, start: int, end: int) -> Iterator
 
 def without_c_habits(source: Source, blocks: Collection[Span]) -> Source:
     """The spec with blanks for the C comments and the empty statements of these blocks. Python has neither."""
-    parts, at = [], 0
+    parts: list[str] = []
+    at = 0
     for block in sorted(blocks, key=lambda each: each.start):
         parts += source.text[at : block.start], _without_c_habits(block.text)
         at = block.end
@@ -84,7 +85,8 @@ def _without_c_habits(text: str) -> str:
 def _habit_end(text: str, masked: str, at: int) -> int:
     """The end of the comment or the empty statement at an offset, or the offset if it is Python after all."""
     if text.startswith("/*", at):
-        return max(text.find("*/", at + 2) + 2, at)
+        end = text.find("*/", at + 2)
+        return at if end < 0 else end + 2
     before = masked[:at].rstrip(" \t")
     if before[-1:] not in ("", "\n", ";") or before.endswith("\\\n") or before.count("(") > before.count(")"):
         return at

@@ -52,6 +52,7 @@ class _Reader:
 
     def read(self) -> LexSpec:
         cursor = self._cursor
+        cursor.skip("\N{BYTE ORDER MARK}")
         while not cursor.at("%%"):
             if cursor.at_end():
                 raise self._builder.no_rules_section()
@@ -181,14 +182,14 @@ class _Reader:
             cursor.take_line()
         elif cursor.at("}"):
             builder.close_scope(cursor.here())
-            cursor.take()
-            self._skip_after_brace()
+            self._skip_brace()
         else:
             self._read_rule()
 
-    def _skip_after_brace(self) -> None:
+    def _skip_brace(self) -> None:
+        brace = self._cursor.take()
         if self._cursor.at_any(WHITE_SPACE):
-            self._code.read_action()  # flex drops whatever stands here
+            self._builder.drop_text(self._code.read_action(), brace)
 
     def _read_rule(self) -> None:
         cursor, builder = self._cursor, self._builder
@@ -196,8 +197,7 @@ class _Reader:
         start = cursor.offset
         if self._at_scope():
             builder.open_scope(cursor.here(), conditions)
-            cursor.take()
-            self._skip_after_brace()
+            self._skip_brace()
             return
         if cursor.skip("<<EOF>>"):
             builder.add_eof_rule(conditions, cursor.since(start))
@@ -206,8 +206,9 @@ class _Reader:
         else:
             builder.add_rule(conditions, read_pattern(cursor, builder.patterns))
         cursor.take_while(BLANKS)
-        if cursor.at("|"):
-            cursor.take_line()
+        if cursor.skip("|"):
+            cursor.take_while(BLANKS)
+            builder.drop_text(cursor.take_line(), "|")
         else:
             builder.add_action(self._code.read_percent_block() if cursor.at("%{") else self._code.read_action())
 

@@ -39,6 +39,8 @@ class LexSpec:
     """In the spec's order. `%option default` adds one at the end, whose action is the option's own word."""
     echoes_unmatched: bool
     """Whether the last rule is that of `%option default`."""
+    hides_reject: bool
+    """`%option reject`: any action may REJECT, through code that the spec does not show."""
     code: tuple[Span, ...]
     """All the code that is not an action, in the order in which it runs."""
     entry_code: tuple[Span, ...]

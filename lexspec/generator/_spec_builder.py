@@ -158,6 +158,14 @@ class SpecBuilder:
         self._rules += [replace(rule, action=action) for rule in self._awaiting_action]
         self._awaiting_action.clear()
 
+    def drop_text(self, text: Span, after: str) -> None:
+        """Text after a `|` or a scope's brace, which flex drops without a word."""
+        if text.text and not text.text.startswith(("/*", "//", "#", ";")):
+            advice = (
+                "a blank ends a pattern, so write a|b without blanks" if after == "|" else "give it a line of its own"
+            )
+            self._warn(text, f"this text after {after} is ignored", f"help: {advice}")
+
     def end_rules(self) -> None:
         if self._scopes:
             raise refusal(self._scopes[-1][0], "this scope is never closed", "help: end it with } on a line of its own")
@@ -174,6 +182,7 @@ class SpecBuilder:
             tuple(self._conditions),
             (*self._rules, *default),
             echoes_unmatched=bool(default),
+            hides_reject="reject" in self.settings,
             code=tuple(self.code),
             entry_code=tuple(self._entry_code),
             foreign="",
