@@ -139,7 +139,7 @@ class GrammarBuilder:
                 draft.body.append(self.symbols.use(word))
             names.append(label or (word.text if word.kind == "name" else None))
         for mid_rule, place in zip(self._drafts[first_mid_rule:], places, strict=True):
-            mid_rule.host = len(self._drafts), place
+            mid_rule.host = len(self._drafts) + 1, place  # rule 0 has no draft
         if final and final.kind == "code":
             draft.action = Action(final.span, tuple(names))
         if prec is not None:

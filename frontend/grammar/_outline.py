@@ -6,18 +6,18 @@ import re
 from typing import cast
 
 from frontend.grammar._words import Alternative, Declaration, Kind, Outline, Word
-from lexspec._diagnostics import Diagnostic
+from lexspec._diagnostics import Diagnostic, warning
 from lexspec._source import Source, Span
 from lexspec.generator._foreign import c_block_end, c_find
 from lexspec.generator._python_text import python_block_end, python_find
 
 _NAME = r"(?:[^\W\d]|\.)[\w.-]*+"
-_BLANKS = r"(?:\s++|/\*.*?\*/|//[^\n]*+|,|(?<![^\n])\#line\ [^\n]*+)*+"
+_BLANKS = r"(?:\s++|/\*.*?\*/|//[^\n]*+|\ufeff|(?<![^\n])\#line\ [^\n]*+)*+"
 _WORD = re.compile(
     rf"""{_BLANKS}(?:
         _\((?P<translated>"(?:[^"\\\n]|\\.)*+")\)
       | (?P<name>{_NAME})
-      | (?P<mark>[:|;=]|%%|\Z)
+      | (?P<mark>[:|;=,]|%%|\Z)
       | (?P<code>\{{) | (?P<prologue>%\{{) | (?P<predicate>%\?\s*\{{)
       | (?P<character>'(?:[^'\\\n]|\\.)*+') | (?P<string>"(?:[^"\\\n]|\\.)*+")
       | (?P<directive>%[A-Za-z][\w-]*+|%[<>=02])
@@ -28,6 +28,7 @@ _WORD = re.compile(
     )""",
     re.S | re.X,
 )
+_BRACE = re.compile(r"\s*\{")
 _TAG_PART = re.compile(r"->|[<>]")
 _IN_RULES = ("%prec", "%empty", "%dprec", "%merge", "%expect", "%expect-rr", "%expect_rr", "%=")
 _IN_MISTAKES = ("%insert", "%delete")
@@ -51,6 +52,7 @@ class _Reader:
     def __init__(self, source: Source, python: bool) -> None:
         self.source, self.python = source, python
         self.errors: list[Diagnostic] = []
+        self.warnings: list[Diagnostic] = []
         self.parts: list[Declaration | Alternative] = []
         self.words: list[Word] = []  # punctuation too, as directives
         self.at = 0
@@ -64,10 +66,11 @@ class _Reader:
         if not end.text:
             if not self.errors:
                 self._error(end, "the grammar has no rules", "help: write %% after the declarations, then the rules")
-            return Outline(self.parts, None)
+            return Outline(self.parts, None, self.warnings)
         end = self._cut(end.end)
         self._rules()
-        return Outline(self.parts, Span(self.source, end.end, len(self.source.text)) if end.text else None)
+        epilogue = Span(self.source, end.end, len(self.source.text)) if end.text else None
+        return Outline(self.parts, epilogue, self.warnings)
 
     def _cut(self, at: int) -> Span:
         """Cuts one section into words, and gives the `%%` or the empty text that ends it."""
@@ -88,9 +91,19 @@ class _Reader:
                 self._error(span, *_STRAYS.get(opening, (f"unexpected {written}",)))
             elif kind == "mark" and written in ("", "%%"):
                 return span
-            elif written != "=":  # old spellings have one: %name-prefix="x", ={ ... }
+            elif written == ",":
+                self.warnings.append(warning(span, "a stray , is ignored", "help: write ',' for the token"))
+            elif written == "=":
+                self._check_equals(span)
+            else:
                 kind = "directive" if kind == "mark" else "string" if kind == "translated" else kind
                 self.words.append(Word(cast(Kind, kind), written, span))
+
+    def _check_equals(self, span: Span) -> None:
+        """Old spellings have one: `%name-prefix="x"`, `={ ... }`."""
+        follows_directive = self.words and self.words[-1].text.startswith("%") and self.words[-1].kind == "directive"
+        if not follows_directive and not _BRACE.match(self.source.text, span.end):
+            self._error(span, "unexpected =", "help: write '=' for the token, and : after the name of a rule")
 
     def _end_of(self, kind: str, start: int, opened: int) -> int:
         text, notes = self.source.text, []

@@ -26,16 +26,11 @@ _OPERANDS = {
 
 def read_grammar(source: Source) -> Grammar:
     """The grammar as written, useless rules included."""
-    outline, errors = read_outline(source, python=False)
-    foreign = _foreign(outline)
-    if errors or not foreign:
-        as_python, python_errors = read_outline(source, python=True)
-        if not foreign or not python_errors:
-            outline, errors = as_python, python_errors
-    if errors:
-        raise SpecError(sorted(errors, key=lambda each: each.span.start))
+    outline, foreign = _outline_and_language(source)
     builder = GrammarBuilder(source)
     builder.foreign = foreign
+    for each in outline.warnings:
+        builder.warn(each.span, each.message, *each.notes)
     declarations = Declarations(builder)
     for part in outline.parts:
         if isinstance(part, Declaration):
@@ -45,6 +40,20 @@ def read_grammar(source: Source) -> Grammar:
     builder.code = declarations.code()
     builder.epilogue = outline.epilogue
     return builder.build()
+
+
+def _outline_and_language(source: Source) -> tuple[Outline, str]:
+    outline, errors = read_outline(source, python=False)
+    foreign = _foreign(outline)
+    if errors or not foreign:
+        as_python, python_errors = read_outline(source, python=True)
+        if errors and not python_errors:  # C's rules cut it wrongly, so the blocks are judged again
+            foreign = _foreign(as_python)
+        if not foreign or not python_errors:
+            outline, errors = as_python, python_errors
+    if errors:
+        raise SpecError(sorted(errors, key=lambda each: each.span.start))
+    return outline, foreign
 
 
 def _foreign(outline: Outline) -> str:
@@ -96,7 +105,7 @@ def _add_rule(builder: GrammarBuilder, alternative: Alternative) -> None:
                 builder.warn(word.span, "semantic predicates are not supported: this one is taken to be true")
         elif not (word.kind == "tag" and following and following.kind == "code"):
             hint = "help: a rule holds names, literals in quotes and actions in braces"
-            builder.error(word.span, f"unexpected {word.text} in a rule", hint)
+            builder.error(word.span, f"unexpected {word.text.splitlines()[0]} in a rule", hint)
     final = elements[-1].word if elements and elements[-1].word.kind not in _SYMBOLS else None
     if "%empty" in marks and len(elements) > (final is not None):
         builder.error(marks["%empty"].span, "%empty stands in a rule that is not empty")

@@ -30,10 +30,11 @@ class Reference(NamedTuple):
 def references(action: Action, text: str, masked: str) -> Iterator[Reference | SpecError]:
     """The references of an action's code, which is given without its braces. A bad one comes as its error."""
     at = 0
+    lines = logical_lines(text) if "@" in masked else []
     while match := _REFERENCE.search(masked, at):
         start, at = match.span()
         is_location = masked[start] == "@"
-        if is_location and _is_pythons(match, text):
+        if is_location and _is_pythons(match, text, lines):
             at = start + 1
             continue
         try:
@@ -42,10 +43,9 @@ def references(action: Action, text: str, masked: str) -> Iterator[Reference | S
             yield error
 
 
-def _is_pythons(match: re.Match[str], text: str) -> bool:
+def _is_pythons(match: re.Match[str], text: str, lines: list[tuple[int, int]]) -> bool:
     """Whether an `@` is the operator or starts a decorator."""
     masked, start = match.string, match.start()
-    lines = logical_lines(text)
     index = next(index for index, (_, end) in enumerate(lines) if start < end)
     before = masked[lines[index][0] : start].rstrip(" \t\r\n\\")
     if not before:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Literal, NamedTuple
 
+from lexspec._diagnostics import Diagnostic
 from lexspec._source import Span
 
 Kind = Literal["name", "character", "string", "number", "tag", "label", "directive", "code", "predicate", "prologue"]
@@ -44,6 +45,7 @@ class Outline(NamedTuple):
 
     parts: list[Declaration | Alternative]
     epilogue: Span | None
+    warnings: list[Diagnostic]
 
 
 _ESCAPES = {"a": "\a", "b": "\b", "f": "\f", "n": "\n", "r": "\r", "t": "\t", "v": "\v", "\\": "\\"}

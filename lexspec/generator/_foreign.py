@@ -8,9 +8,8 @@ Only what C has can make a spec foreign. That Python rejects a block never does.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
 
-from lexspec.generator._python_text import comments, dedented, first_of, is_python, is_word_character, mask, words
+from lexspec.generator._python_text import comments, dedented, first_of, is_python, is_word_character, mask
 
 _TYPES = frozenset(
     {"void", "int", "char", "long", "short", "float", "double", "unsigned", "signed", "bool", "boolean", "size_t"}
@@ -20,8 +19,11 @@ _TYPES = frozenset(
 _LIBRARY = frozenset(
     {"printf", "fprintf", "sprintf", "snprintf", "sscanf", "puts", "fputs", "putchar", "putc", "getchar", "sizeof"}
     | {"atoi", "atol", "atof", "strtol", "strtod", "strdup", "strndup", "strcpy", "strncpy", "strcat", "strcmp"}
-    | {"strlen", "malloc", "calloc", "realloc", "free", "memcpy", "memset", "NULL", "nullptr", "System", "cout"}
+    | {"strlen", "malloc", "calloc", "realloc", "free", "memcpy", "memset"}
 )
+_PYTHON_WORDS = frozenset({"None", "elif", "lambda"})
+_PYTHON_WEIGHT = 3
+_BOUNDARIES = (";", "{", "}")
 _OPERATORS = ("->", "&&", "||", "++", "--", "::", "?", "!")
 _CONDITIONALS = ("ifdef", "ifndef", "endif", "pragma", "undef")
 
@@ -33,7 +35,10 @@ def _skipped(text: str, at: int) -> int:
         end = text.find("*/", at + 2)
         return len(text) if end < 0 else end + 2
     if text.startswith("//", at):
-        return first_of(text, at, "\n")
+        end = first_of(text, at, "\n")
+        while end < len(text) and text[end - 1] == "\\":
+            end = first_of(text, end + 1, "\n")
+        return end
     if opening == "/":
         return at + 1
     end = first_of(text, at + 1, opening + "\\\n")
@@ -56,9 +61,12 @@ def _outside(text: str, start: int, wanted: str) -> Iterator[int]:
 def c_block_end(text: str, start: int) -> int:
     """The offset after the `}` that matches the `{` at `start`, or -1."""
     depth = 0
-    for at in _outside(text, start, "{}"):
-        depth += 1 if text[at] == "{" else -1
-        if not depth:
+    for at in _outside(text, start, "{}%"):
+        if text[at] == "{" or text.startswith("<%", at - 1):  # <% and %> are C's other spellings of the braces
+            depth += 1
+        elif text[at] == "}" or text.startswith("%>", at):
+            depth -= 1
+        if depth <= 0 and text[at] == "}":
             return at + 1
     return -1
 
@@ -82,66 +90,74 @@ def foreign_reason(blocks: Iterable[str]) -> str:
     """What shows these blocks, given without their delimiters, to be another language, or "" if nothing does.
 
     An `#include` decides at once, and then a `def` or an `import`. After that, the blocks that only C could have
-    must outnumber those that C could not. `$$ = $1 + $3;` is neither.
+    must far outnumber those that C could not. `$$ = $1 + $3;` is neither.
     """
     blocks = [block for block in blocks if block and not block.isspace()]
     if any("include" in block and any(map(_is_include, comments(block))) for block in blocks):
         return "it has #include"
     if any(map(_defines_python_names, blocks)):
         return ""
-    signs, calls, unlike_c = [], [], 0
+    signs, habits, unlike_c = [], [], 0
     for block in blocks:
-        code = "\n".join(line for line in c_mask(block).split("\n") if not line.lstrip().startswith("#")).strip()
-        if code and not code.endswith((";", "}")):
+        code = _statements(block)
+        if (code and not code.endswith((";", "}"))) or '"""' in block:
             unlike_c += 1
-        elif sign := _preprocessor_line(block) or _c_syntax(block, code):
+            continue
+        tokens = "".join(each if is_word_character(each) or each in '$@"' else f" {each} " for each in code).split()
+        sign = _c_comment(block) or _c_syntax(code, tokens)
+        if _PYTHON_WORDS.intersection(tokens):
+            unlike_c += 1
+        elif sign := _preprocessor_line(block) or (sign if sign and not _could_be_python(block) else ""):
             signs.append(sign)
-        elif ";" in code:
-            calls += [word for word, _, _ in words(mask(block)) if word in _LIBRARY]
-    if len(signs) > unlike_c:
+        elif ";" in tokens:
+            habits += _c_habits(tokens)
+    if len(signs) > _PYTHON_WEIGHT * unlike_c:
         return f"its code has {signs[0]}"
-    return f"its code uses {calls[0]}" if calls and not unlike_c else ""
+    return f"its code has {habits[0]}" if habits and not unlike_c else ""
+
+
+def _statements(block: str) -> str:
+    """A block as C sees it, without comments, strings and preprocessor lines."""
+    return "\n".join(line.partition("#")[0] for line in c_mask(block).replace("\\\n", "").split("\n")).strip()
 
 
 def _is_include(comment: str) -> bool:
     line = comment[1:].lstrip()
     name = line.removeprefix("include").lstrip()
-    return line.startswith("include") and (
-        (name.startswith("<") and ">" in name and " " not in name[: name.index(">")])
-        or (name.startswith('"') and "." in name[1:].partition('"')[0].strip("."))
-    )
+    closing = {"<": ">", '"': '"'}.get(name[:1])
+    if not line.startswith("include") or not closing:
+        return False
+    path, closed, rest = name[1:].partition(closing)
+    return bool(closed) and " " not in path and rest.lstrip()[:2] in ("", "/*", "//")
 
 
 def _defines_python_names(block: str) -> bool:
     if not any(word in block for word in ("def ", "import ", "class ")):
         return False
     for line in c_mask(block).split("\n"):
-        first, *rest = line.split() or [""]
-        if rest and first in ("def", "class") and rest[-1].endswith(":"):
-            return True
-        if rest and first == "def" and "(" in line:
-            return True
-        if (first == "from" and rest[1:2] == ["import"]) or (first == "import" and rest and ";" not in line):
+        first, second, third = [*line.split(), "", "", ""][:3]
+        if (
+            (first == "def" and "(" in line)
+            or (first == "class" and line.rstrip().endswith(":"))
+            or (first == "from" and third == "import")
+            or (first == "import" and second[:1].isalpha() and not (";" in line and "." in line))
+        ):
             return True
     return False
 
 
 def _preprocessor_line(block: str) -> str:
     for comment in comments(block) if "#" in block else ():
-        first, *rest = comment[1:].split() or [""]
-        defines = first == "define" and rest and (rest[0].isupper() or "(" in rest[0] or rest[0].startswith("yy"))
-        if defines or (first in _CONDITIONALS and comment[1] != " "):
+        first, second = [*comment[1:].split(), "", ""][:2]
+        defines = first == "define" and (second.isupper() or "(" in second or second.startswith("yy"))
+        if (defines or first in _CONDITIONALS) and comment[1] != " ":
             return f"#{first}"
     return ""
 
 
-def _c_syntax(block: str, code: str) -> str:
-    """What a block that is shaped as C has that Python lacks."""
-    sign = _c_comment(block) or _c_statement(code)
-    return sign if sign and not _could_be_python(block) else ""
-
-
 def _c_comment(block: str) -> str:
+    if "/" not in block:
+        return ""
     masked = mask(block)
     for line in masked.split("\n"):
         before, slashes, _ = line.partition("//")
@@ -150,30 +166,54 @@ def _c_comment(block: str) -> str:
     return "a /* comment" if "/*" in masked else ""
 
 
-def _c_statement(code: str) -> str:
-    tokens = "".join(each if is_word_character(each) or each in '$@"' else f" {each} " for each in code).split()
+def _windows(tokens: list[str]) -> Iterator[tuple[str, str, str, str]]:
+    """Each token, with the one before it and the two after it."""
+    padded = [";", *tokens, "", ""]
+    return zip(padded, padded[1:], padded[2:], padded[3:], strict=False)
+
+
+def _c_syntax(code: str, tokens: list[str]) -> str:
+    """Something that C has, and that no slip in Python code would look like."""
     if ";" not in tokens and tokens[-3:] != [")", "{", "}"]:
         return ""
-    for at, (left, right) in enumerate(pairwise(tokens)):
-        starts_statement = not at or tokens[at - 1] in ";{}"
-        if left in _TYPES and (right.isidentifier() or right == "*") and right not in ("if", "in", "is", "for", "or"):
-            return f"the declaration '{left} {right}'"
-        if left in (")", "else", "do") and right == "{":
+    for before, word, second, third in _windows(tokens):
+        starts = before in _BOUNDARIES
+        if word in _TYPES and (starts or word == "new") and second.isidentifier():
+            return f"'{word} {second}'"
+        if starts and word.isidentifier() and second == "*" and third.isidentifier():
+            return f"the declaration '{word} *{third}'"
+        if word in (")", "else", "do") and second == "{":
             return "statements in braces"
-        if starts_statement and left in ("if", "while", "for", "switch") and right == "(" and ":" not in tokens:
-            return f"C's '{left} (...)'"
-        if starts_statement and left == "import" and tokens[at + 2 : at + 3] == ["."]:
+        if starts and word in ("if", "while", "for", "switch") and second == "(" and ":" not in tokens:
+            return f"C's '{word} (...)'"
+        if starts and word == "import" and third == ".":
             return "Java's import"
-        if left == ")" and right[0] in "$@" and tokens[at - 1].isidentifier() and "(" in tokens[max(at - 3, 0) : at]:
+        if before == "(" and word in _TYPES and second == ")" and (third[:1].isalpha() or third.startswith("$")):
             return "a cast"
-        if left == "*" and right == ")":
+        if word.isidentifier() and (second, third) == ("*", ")"):
             return "a cast"
-        if left in ("=", "(", ",") and right in ("&", "*") and tokens[at + 2 : at + 3] != ["*"]:
-            return f"a prefix {right}"
+        if (word in ("=", "(", ",") and second == "&") or (word in ("=", "return") and second == "*"):
+            return f"a prefix {second}"
     plain = code.replace("!=", "")
     return next((f"the operator {operator}" for operator in _OPERATORS if operator in plain), "")
 
 
+def _c_habits(tokens: list[str]) -> Iterator[str]:
+    """What Python would compile too, but nobody writes in it."""
+    for before, word, second, third in _windows(tokens):
+        if word in _LIBRARY and second == "(" and before != ".":
+            yield f"a call of {word}"
+        elif (word in ("NULL", "nullptr") and before in ("=", ",")) or (word, second, third) in (
+            ("System", ".", "out"),
+            ("cout", "<", "<"),
+        ):  # after `return` it is a token's name
+            yield word
+        elif before in _BOUNDARIES and word == second == "+":
+            yield "the operator ++"
+        elif before in _BOUNDARIES and word in _TYPES and second == "*":
+            yield f"the declaration '{word} *{third}'"
+
+
 def _could_be_python(block: str) -> bool:
-    text = block.replace("$$", "__").replace("@$", "__").replace("$", "_")
-    return is_python(dedented(text.replace("return", "_ = 0,")))
+    text = block.replace("$$", "__").replace("@$", "__").replace("$", "_").replace("@", "+_")
+    return is_python("def action():\n" + dedented(text, margin=1))

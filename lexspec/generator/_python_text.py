@@ -231,9 +231,9 @@ def _indentation(text: str, margin: int) -> list[Replacement]:
     return [Replacement(*place, " " * (margin + width - least)) for place, width in zip(blanks, widths, strict=True)]
 
 
-def dedented(text: str) -> str:
-    """A block's code with its outermost statements at the left edge, line for line."""
-    return replaced(text, _indentation(text, 0))
+def dedented(text: str, margin: int = 0) -> str:
+    """A block's code with its outermost statements at a margin, line for line."""
+    return replaced(text, _indentation(text, margin))
 
 
 def module_chunk(code: Span, replacements: Sequence[Replacement] = ()) -> Chunk:
