@@ -15,14 +15,14 @@ from dataclasses import dataclass
 
 from lexspec._diagnostics import SpecError, refusal
 from lexspec._limits import DEFAULT_LIMITS, Limits, how_to_raise
-from lexspec.generator._alphabet import Alphabet, bits, split_alphabet
+from lexspec.generator._alphabet import Alphabet, split_alphabet
 from lexspec.generator._nfa import Nfa
 from lexspec.generator._spec import LexSpec
 
 DEAD = 0
 
 # Few states can still be too much, if each is a huge set or has a huge row. Both are bounded with the states.
-_STEPS_PER_STATE = 300
+_STEPS_PER_STATE = 160
 _CELLS_PER_STATE = 1000
 _STATES_SAMPLED_FOR_BLAME = 2000
 
@@ -113,15 +113,18 @@ class _Subsets:
     def _overlaps_of(self, charsets: tuple[int, ...]) -> list[tuple[int, tuple[int, ...]]]:
         """Groups the classes by which of these sets hold them. Many states ask about the same sets."""
         if charsets not in self._overlaps:
-            holders: defaultdict[int, list[int]] = defaultdict(list)
-            for charset in charsets:
-                self._steps_left -= self._masks[charset].bit_count()
-                for each in bits(self._masks[charset]):
-                    holders[each].append(charset)
-            groups: defaultdict[tuple[int, ...], int] = defaultdict(int)
-            for each in sorted(holders):
-                groups[tuple(holders[each])] |= 1 << each
-            self._overlaps[charsets] = [(classes, group) for group, classes in groups.items()]
+            groups: list[tuple[int, tuple[int, ...]]] = []
+            covered = 0
+            for charset in sorted(charsets, key=lambda each: self._masks[each].bit_count()):  # small ones seldom meet
+                mask = self._masks[charset]
+                if mask & covered:
+                    self._steps_left -= len(groups)
+                    inside = [(classes & mask, (*holders, charset)) for classes, holders in groups if classes & mask]
+                    groups = inside + [(rest, holders) for classes, holders in groups if (rest := classes & ~mask)]
+                if mask & ~covered:
+                    groups.append((mask & ~covered, (charset,)))
+                covered |= mask
+            self._overlaps[charsets] = sorted(groups, key=lambda group: group[0] & -group[0])  # by first class
         return self._overlaps[charsets]
 
     def _too_large(self) -> SpecError:

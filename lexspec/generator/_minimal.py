@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 
-from lexspec.generator._alphabet import split_alphabet
+from lexspec.generator._alphabet import coarsen
 from lexspec.generator._dfa import DEAD, Dfa, DfaState
 
 
@@ -26,7 +26,7 @@ def minimize(dfa: Dfa, keep_all_accepts: bool = False) -> Dfa:
     number = {state: index for index, merged in enumerate(members.values()) for state in merged}
     moves = [_merged_moves(dfa.states[merged[0]], number) for merged in members.values()]
     labels = list(dict.fromkeys(classes for row in moves for classes in row.values()))
-    alphabet, new_labels = split_alphabet([dfa.alphabet.characters(classes) for classes in labels])
+    alphabet, new_labels = coarsen(dfa.alphabet, labels)
     relabel = dict(zip(labels, new_labels, strict=True))
     states = tuple(
         DfaState(tuple((relabel[classes], target) for target, classes in row.items()), accepts[merged[0]], (*merged,))

@@ -17,10 +17,10 @@ from itertools import pairwise
 from lexspec._diagnostics import refusal
 from lexspec._limits import DEFAULT_LIMITS, Limits, how_to_raise
 from lexspec.generator._charset import CharSet
-from lexspec.generator._pattern import Characters, Choice, Pattern, Repeat, Series, backwards, fixed_length
+from lexspec.generator._pattern import Characters, Choice, Pattern, Repeat, Series, backwards, fixed_length, fold
 from lexspec.generator._spec import LexSpec, Rule
 
-_STEPS_PER_DFA_STATE = 20  # nodes laid, for each state that the limits allow the DFA
+_NODES_PER_DFA_STATE = 6  # for each state that the limits allow the DFA
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +44,8 @@ class Nfa:
 
 
 def build_nfa(spec: LexSpec, limits: Limits = DEFAULT_LIMITS) -> Nfa:
-    builder = _NfaBuilder(spec, limits)
+    _check_size(spec, limits)
+    builder = _NfaBuilder()
     anywhere = [builder.new_state(None) for _ in spec.conditions]
     at_line_start: dict[int, int] = {}
     splitters = []
@@ -63,21 +64,34 @@ def build_nfa(spec: LexSpec, limits: Limits = DEFAULT_LIMITS) -> Nfa:
     return Nfa(tuple(builder.charsets), builder.states(), tuple(starts), tuple(splitters))
 
 
+def _check_size(spec: LexSpec, limits: Limits) -> None:
+    sizes = [sum(fold(part, _nodes_laid) for part in (rule.pattern, rule.tail) if part) for rule in spec.rules]
+    if sum(sizes) > limits.dfa_states * _NODES_PER_DFA_STATE:
+        raise refusal(
+            spec.rules[sizes.index(max(sizes))].span,
+            "this pattern is too large once its repeat counts are multiplied out",
+            f"its automaton would not fit the limit of {limits.dfa_states:,} DFA states",
+            "help: repeat with * or +, and check the length in the action",
+            how_to_raise("dfa_states"),
+        )
+
+
+def _nodes_laid(node: Pattern, parts: list[int]) -> int:
+    copies = (node.most or max(node.least, 1)) if isinstance(node, Repeat) else 1
+    return 1 + copies * sum(parts)
+
+
 def _splits_by_length(rule: Rule) -> bool:
     return any(part is not None and fixed_length(part) is not None for part in (rule.pattern, rule.tail))
 
 
 class _NfaBuilder:
-    def __init__(self, spec: LexSpec, limits: Limits) -> None:
+    def __init__(self) -> None:
         self.charsets: dict[CharSet, int] = {}
-        self._spec = spec
-        self._limits = limits
         self._owners: list[int | None] = []
         self._moves: list[list[tuple[int, int]]] = []
         self._empty_moves: list[list[int]] = []
         self._accepting: set[int] = set()
-        self._steps = [0] * len(spec.rules)
-        self._steps_left = limits.dfa_states * _STEPS_PER_DFA_STATE
 
     def states(self) -> tuple[NfaState, ...]:
         return tuple(
@@ -100,9 +114,7 @@ class _NfaBuilder:
         self._accepting.add(end)
         pending = [(pattern, entry, end)]
         while pending:
-            parts = self._lay(rule, *pending.pop())
-            self._spend(rule, len(parts))
-            pending += reversed(parts)
+            pending += reversed(self._lay(rule, *pending.pop()))
         return entry
 
     def _lay(self, rule: int, node: Pattern, first: int, last: int) -> list[tuple[Pattern, int, int]]:
@@ -139,15 +151,3 @@ class _NfaBuilder:
             self.link(first, last)
             return []
         return [first, *(self.new_state(rule) for _ in range(length - 1)), last]
-
-    def _spend(self, rule: int, steps: int) -> None:
-        self._steps[rule] += steps
-        self._steps_left -= steps
-        if self._steps_left < 0:
-            raise refusal(
-                self._spec.rules[self._steps.index(max(self._steps))].span,
-                "this pattern is too large once its repeat counts are multiplied out",
-                f"its automaton would not fit the limit of {self._limits.dfa_states:,} DFA states",
-                "help: repeat with * or +, and check the length in the action",
-                how_to_raise("dfa_states"),
-            )

@@ -151,7 +151,7 @@ class PatternBuilder:
         if body.startswith("u{"):
             return self._code_point(body[2:-1], span)
         if body.startswith(("p{", "P{")):
-            charset = self.member(self._property(body[2:-1].removeprefix("^"), span), both_cases=True)
+            charset = self._cased(self._property(body[2:-1].removeprefix("^"), span))
             return ~charset if (body[0] == "P") != (body[2] == "^") else charset
         if body[0] in string.octdigits:
             return chr(int(body, 8))
@@ -176,11 +176,12 @@ class PatternBuilder:
             raise refusal(span, f"unknown Unicode property {span.text}", *hints or [usual])
         return charset
 
-    def member(self, item: str | CharSet, both_cases: bool = False) -> CharSet:
-        """What a character or an escape stands for. A set has had its cases seen to, unless `both_cases` says so."""
-        if isinstance(item, str):
-            item, both_cases = CharSet(((ord(item), ord(item)),)), True
-        return with_other_cases(item) if both_cases and self.flags.ignores_case else item
+    def member(self, item: str | CharSet) -> CharSet:
+        """What a character or an escape stands for. A set has had its cases seen to."""
+        return item if isinstance(item, CharSet) else self._cased(CharSet(((ord(item), ord(item)),)))
+
+    def _cased(self, charset: CharSet) -> CharSet:
+        return with_other_cases(charset) if self.flags.ignores_case else charset
 
     def literal(self, item: str | CharSet) -> Pattern:
         return Characters(self.member(item))
@@ -218,7 +219,7 @@ class PatternBuilder:
         if negated and self.flags.ignores_case and name in ("lower", "upper"):
             self._warn(span, f"{span.text} matches nothing where case is ignored", "help: write [:^alpha:]")
             return CharSet()
-        charset = self.member(_POSIX_CLASSES[name], both_cases=True)
+        charset = self._cased(_POSIX_CLASSES[name])
         return ~charset if negated else charset
 
     def character_class(self, members: Sequence[CharSet], negated: bool, span: Span) -> CharSet:

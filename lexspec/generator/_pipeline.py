@@ -11,7 +11,7 @@ from lexspec._limits import DEFAULT_LIMITS, Limits
 from lexspec._source import Source
 from lexspec._tables import CALL, ECHO, NONE, RETURN, ScanRule, ScanTables
 from lexspec.generator._actions import Action, Program
-from lexspec.generator._alphabet import bits
+from lexspec.generator._alphabet import bit_ranges
 from lexspec.generator._c_actions import read_c_program
 from lexspec.generator._dfa import Dfa, build_dfa
 from lexspec.generator._hidden import hidden_rules, stalling_rules
@@ -81,12 +81,13 @@ def _tabulate(spec: LexSpec, dfa: Dfa, program: Program, actions: list[Action]) 
 def _moves(dfa: Dfa) -> array[int]:
     width = len(dfa.alphabet.classes)
     moves = array("i", [0]) * (width * len(dfa.states))
-    columns = cache(lambda classes: tuple(bits(classes)))
+    columns = cache(lambda classes: tuple(bit_ranges(classes)))
     for index, state in enumerate(dfa.states):
         row = index * width
         for classes, target in state.moves:
-            for column in columns(classes):
-                moves[row + column] = target
+            cell = array("i", [target])
+            for first, last in columns(classes):
+                moves[row + first : row + last + 1] = cell * (last + 1 - first)
     return moves
 
 

@@ -124,6 +124,8 @@ class _ActionReader:
                     self.kinds[name] = None
 
     def _check(self, code: ParsedAction, unbound: set[str]) -> None:
+        if code.assigns("yy"):
+            raise refusal(code.place_of("yy"), "in an action, yy is the scanner", "help: choose another name")
         for node in code.own_nodes:
             match node:
                 case ast.Call(function, [ast.Name(name)]) if _lex_name(function) in ("BEGIN", "yy_push_state"):

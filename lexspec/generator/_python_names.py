@@ -30,7 +30,7 @@ def lex_replacements(text: str, defined: Collection[str]) -> list[Replacement]:
     data = DATA_NAMES | ({"yytext": "yy.yytext"} if any(word == "yyless" for word, _, _ in found) else {})
     replacements = []
     for word, start, end in found:
-        if word in data and not _is_keyword_argument(masked, start, end):
+        if word in data and not _is_keyword_argument(masked, start, end) and not _is_declared_global(masked, start):
             replacements.append(Replacement(start, end, data[word]))
         elif word in CALL_NAMES and word not in defined:
             replacements += _call_replacements(masked, word, start, end)
@@ -41,6 +41,12 @@ def _is_keyword_argument(masked: str, start: int, end: int) -> bool:
     before, after = masked[:start].rstrip(), masked[end:].lstrip()
     assigned = after.startswith("=") and not after.startswith("==")
     return assigned and before.endswith(("(", ",")) and before.count("(") > before.count(")")
+
+
+def _is_declared_global(masked: str, start: int) -> bool:
+    """Needless for lex's names, but harmless."""
+    statement = masked[max(masked.rfind(each, 0, start) for each in "\n;:") + 1 : start]
+    return statement.split()[:1] == ["global"]
 
 
 def _call_replacements(masked: str, word: str, start: int, end: int) -> Iterator[Replacement]:

@@ -64,6 +64,9 @@ class ParsedAction(ParsedCode):
             if not isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef):
                 self.own_nodes += ast.iter_child_nodes(node)
 
+    def assigns(self, name: str) -> bool:
+        return name in self.locals and self._scopes[1].lookup(name).is_assigned()
+
     def only_augmented(self) -> list[str]:
         """The locals that are changed, as by `+=`, and never given a first value."""
         targets = [each.target for each in self.own_nodes if isinstance(each, ast.AugAssign)]

@@ -11,7 +11,7 @@ from lexspec._limits import DEFAULT_LIMITS, Limits
 from lexspec._source import Source, Span
 from lexspec.generator._code_reader import CodeReader, CReader, PythonReader
 from lexspec.generator._cursor import BLANKS, NAME_START, WHITE_SPACE, Cursor
-from lexspec.generator._foreign import foreign_reason
+from lexspec.generator._language import other_language
 from lexspec.generator._pattern_reader import read_pattern
 from lexspec.generator._spec import LexSpec
 from lexspec.generator._spec_builder import SpecBuilder
@@ -41,7 +41,7 @@ def read_lexspec(source: Source, limits: Limits = DEFAULT_LIMITS) -> LexSpec:
 def _foreign_reason(builder: SpecBuilder) -> str:
     if "c++" in builder.settings:
         return "it has %option c++"
-    return foreign_reason(each.text for each in (*builder.code, *builder.actions))
+    return other_language([each.text for each in (*builder.code, *builder.actions)])
 
 
 class _Reader:

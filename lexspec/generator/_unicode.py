@@ -6,7 +6,7 @@ import unicodedata
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from itertools import groupby
 from string import ascii_letters
 from typing import TypeVar
@@ -34,6 +34,7 @@ _CATEGORY_NAMES = """
 _Lookup = dict[str, Callable[[], CharSet]]
 
 
+@lru_cache(maxsize=512)
 def unicode_property(name: str) -> CharSet | None:
     """The set of `\\p{name}`. Case, blanks, hyphens and underscores in the name make no difference."""
     kind, _, value = _loose(name).rpartition("=")
@@ -52,6 +53,7 @@ def property_names() -> list[str]:
     return list(_all_properties())
 
 
+@lru_cache(maxsize=512)
 def with_other_cases(charset: CharSet) -> CharSet:
     """Adds the other cases of each letter. An ASCII letter pairs only with an ASCII letter, as in flex."""
     others = [each.swapcase() for each in ascii_letters if _holds(charset, ord(each))]
