@@ -77,12 +77,13 @@ def draw_tokens(grammar: Grammar, tokens: Iterable[int], dot: int | None = None)
 
 
 def draw_tree(
-    grammar: Grammar, tree: Derivation, marked: Callable[[Derivation], bool], named: bool, dot: int | None = None
+    grammar: Grammar, tree: Derivation, marked: Iterable[Derivation], named: bool = True, dot: int | None = None
 ) -> str:
     """The tokens, with the marked nodes in brackets: `(ID '+' ID) '+' ID`, or if named, `sum(ID '+' ID) '+' ID`.
 
-    The dot stands just before the token of that number, or at the end.
+    A marked mid-rule action is `{...}`. The dot stands just before the token of that number, or at the end.
     """
+    bracketed = set(map(id, marked))
     text: list[str] = []
     gap = ""
     waiting: list[Derivation | None] = [tree]
@@ -94,9 +95,13 @@ def draw_tree(
         elif node.rule is None:
             text.append(gap + ("• " if node.start == dot else "") + grammar.name(node.symbol))
             gap = " "
+        elif grammar.rules[node.rule].host:
+            if id(node) in bracketed:
+                text.append(gap + "{...}")
+                gap = " "
         else:
-            if marked(node):
-                text.append(f"{gap}{_label(grammar, node.rule) if named else ''}(")
+            if id(node) in bracketed:
+                text.append(f"{gap}{grammar.name(node.symbol) if named else ''}(")
                 gap = ""
                 waiting.append(None)
             waiting += reversed(node.children)
@@ -104,29 +109,32 @@ def draw_tree(
 
 
 def draw_difference(grammar: Grammar, one: Derivation, other: Derivation, named: bool = False) -> tuple[str, str]:
-    """Two trees of one input, with brackets only where they differ. Brackets get names if they need them."""
-    if not named and _groups(one) != _groups(other):
-        return _draw_groups(grammar, one, _groups(other)), _draw_groups(grammar, other, _groups(one))
-    drawn = _draw_nodes(grammar, one, other), _draw_nodes(grammar, other, one)
-    if drawn[0] != drawn[1]:
-        return drawn
-    return draw_tree(grammar, one, lambda _: True, named=True), draw_tree(grammar, other, lambda _: True, named=True)
+    """Two trees of one input, with as few brackets as tell them apart. Brackets get names if they need them."""
+    if not named:
+        groups = _own_nodes(one, other, _as_group), _own_nodes(other, one, _as_group)
+        if all(groups):
+            return draw_tree(grammar, one, groups[0], named=False), draw_tree(grammar, other, groups[1], named=False)
+    for feature in _as_symbol, _as_rule:
+        own = _own_nodes(one, other, feature), _own_nodes(other, one, feature)
+        drawn = draw_tree(grammar, one, own[0]), draw_tree(grammar, other, own[1])
+        if drawn[0] != drawn[1]:
+            return drawn
+    return draw_tree(grammar, one, one.nodes()), draw_tree(grammar, other, other.nodes())
 
 
-def _label(grammar: Grammar, rule: int) -> str:
-    return "{...}" if grammar.rules[rule].host else grammar.name(grammar.rules[rule].head)
+def _own_nodes(tree: Derivation, other: Derivation, feature: Callable[[Derivation], object]) -> list[Derivation]:
+    """The nodes whose feature no node of the other tree has. Of several over the same tokens, the innermost."""
+    shared = {None, *map(feature, other.nodes())}
+    return list({(node.start, node.end): node for node in tree.nodes() if feature(node) not in shared}.values())
 
 
-def _groups(tree: Derivation) -> set[tuple[int, int]]:
-    return {(node.start, node.end) for node in tree.nodes() if node.end - node.start > 1}
+def _as_group(node: Derivation) -> object:
+    return (node.start, node.end) if node.end - node.start > 1 else None
 
 
-def _draw_groups(grammar: Grammar, tree: Derivation, shared: set[tuple[int, int]]) -> str:
-    innermost = {(node.start, node.end): node for node in tree.nodes() if node.end - node.start > 1}
-    marked = {id(node) for span, node in innermost.items() if span not in shared}
-    return draw_tree(grammar, tree, lambda node: id(node) in marked, named=False)
+def _as_symbol(node: Derivation) -> object:
+    return node.symbol, node.start, node.end
 
 
-def _draw_nodes(grammar: Grammar, tree: Derivation, other: Derivation) -> str:
-    shared = {(node.rule, node.start, node.end) for node in other.nodes()}
-    return draw_tree(grammar, tree, lambda node: (node.rule, node.start, node.end) not in shared, named=True)
+def _as_rule(node: Derivation) -> object:
+    return node.rule, node.start, node.end

@@ -30,6 +30,9 @@ class Items:
             self.rule += [index] * (len(rule.body) + 1)
             self.after_dot += [*rule.body, COMPLETE]
 
+    def last_of(self, rule: int) -> int:
+        return self.first_of[rule] + len(self.grammar.rules[rule].body)
+
     def dot(self, item: int) -> int:
         return item - self.first_of[self.rule[item]]
 
@@ -140,9 +143,9 @@ def _too_many_states(items: Items, kernels: Sequence[Kernel], limits: Limits, no
     grammar = items.grammar
     uses: Counter[int] = Counter()
     for kernel, copies in Counter(kernels).items():
-        for rule in {items.rule[item] for item in kernel} - {0}:
+        for rule in {items.rule[item] for item in kernel if items.after_dot[item] != COMPLETE} - {0}:
             uses[rule] += copies
-    rule = min(uses, key=lambda each: (-uses[each], each), default=0)
+    rule = min(uses, key=lambda each: (-uses[each], each), default=1)
     return refusal(
         grammar.rules[rule].span,
         f"the parser needs more than {limits.lr_states} states",

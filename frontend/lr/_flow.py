@@ -6,11 +6,16 @@ lookaheads of the kernel item. Those of `u` inherit them too, and have 'x' whate
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from frontend.grammar._digraph import close_over
+from frontend.grammar._model import members
 from frontend.lr._automaton import Automaton, Kernel
+from frontend.lr._lalr import Follows
+
+ALWAYS = -1  # in place of a set of kernel positions
 
 
 class Flow(NamedTuple):
@@ -43,6 +48,14 @@ class Flows:
         ]
         self._by_kernel: dict[Kernel, dict[int, Flow]] = {}
 
+    @cached_property
+    def follows(self) -> Follows:
+        return Follows(self._automaton)
+
+    @cached_property
+    def kernel_lookaheads(self) -> list[tuple[int, ...]]:
+        return self.follows.kernel_lookaheads()
+
     def of_item(self, state: int, item: int) -> Flow:
         kernel = self._automaton.kernels[state]
         if item == 0 or self._items.dot(item):
@@ -52,11 +65,30 @@ class Flows:
         return self._by_kernel[kernel][self._items.head(item)]
 
     def of_reduction(self, state: int, rule: int) -> Flow:
-        return self.of_item(state, self._items.first_of[rule] + len(self._items.grammar.rules[rule].body))
+        return self.of_item(state, self._items.last_of(rule))
 
     def into(self, state: int, target: int) -> tuple[Flow, ...]:
         """The flow in `state` of each item that the kernel of its successor comes from."""
         return tuple([self.of_item(state, item - 1) for item in self._automaton.kernels[target]])
+
+    def carriers(self, state: int, token: int, rule: int) -> int:
+        """The kernel positions that can bring the token to a reduction, or `ALWAYS` if it needs none of them."""
+        return self._carriers(state, token, [self.of_reduction(state, rule)])
+
+    def carriers_before(self, before: int, state: int, token: int, carriers: int) -> int:
+        """The positions in a predecessor that can bring the token to one of the carriers in `state`."""
+        if carriers == ALWAYS:
+            return ALWAYS
+        kernel = self._automaton.kernels[state]
+        return self._carriers(before, token, [self.of_item(before, kernel[at] - 1) for at in members(carriers)])
+
+    def _carriers(self, state: int, token: int, flows: Iterable[Flow]) -> int:
+        positions = 0
+        for flow in flows:
+            if flow.always >> token & 1:
+                return ALWAYS
+            positions |= flow.inherited
+        return having(token, positions, self.kernel_lookaheads[state])
 
     def _of_nonterminals(self, kernel: Kernel) -> dict[int, Flow]:
         """One bit set holds both parts of a flow: the tokens, and above them the positions."""
@@ -77,3 +109,11 @@ class Flows:
                     edges[node[items.after_dot[item]]].append(index)
         closed = close_over(edges, initial)
         return {head: Flow(closed[index] & ((1 << width) - 1), closed[index] >> width) for head, index in node.items()}
+
+
+def having(token: int, positions: int, lookaheads: Sequence[int]) -> int:
+    """Those of the positions whose lookaheads hold the token."""
+    found = 0
+    for position in members(positions):
+        found |= (lookaheads[position] >> token & 1) << position
+    return found

@@ -20,14 +20,13 @@ from typing import NamedTuple
 
 from frontend.grammar._model import Grammar, members
 from frontend.lr._automaton import Automaton, check_size
-from frontend.lr._flow import Flow, Flows
+from frontend.lr._flow import ALWAYS, Flows, having
 from frontend.lr._lalr import Follows, build_lalr
 from frontend.lr._precedence import Choices, settle_as_bison
 from lexspec._diagnostics import SpecError, refusal
 from lexspec._limits import Limits, how_to_raise
 
 _SHIFT, _ERROR = -1, -2  # winners that are not rules
-_ALWAYS = -1  # in place of a set of kernel positions
 _STEPS_A_STATE = 20  # annotations can outnumber states by far, so the limit on states bounds them too
 
 
@@ -37,7 +36,7 @@ class _Annotation(NamedTuple):
     token: int
     shifts: bool
     contributions: tuple[tuple[int, int], ...]
-    """Each rule that can compete, with the kernel positions that bring it in by having the token, or `_ALWAYS`."""
+    """Each rule that can compete, with the kernel positions that bring it in by having the token, or `ALWAYS`."""
 
 
 def build_ielr(grammar: Grammar, limits: Limits) -> Automaton:
@@ -65,8 +64,8 @@ class _Annotations:
         self.flows = Flows(lalr)
         self.of_state: list[dict[_Annotation, None]] = [{} for _ in lalr.kernels]
         self._lalr = lalr
-        self._kernel_lookaheads = Follows(lalr).kernel_lookaheads()
         self._winner = cache(partial(_winner, lalr.grammar))
+        self._is_stable = cache(self._has_one_winner)
         self._waiting: list[tuple[int, _Annotation]] = []
         for state in range(len(lalr.kernels)):
             self._annotate_contested_cells(state)
@@ -82,8 +81,9 @@ class _Annotations:
         """Who would win each annotated cell, if the kernel had these lookaheads. None if nobody competes."""
         found = []
         for token, shifts, contributions in self.of_state[state]:
-            having = _positions_having(token, lookaheads)
-            rules = tuple([rule for rule, positions in contributions if positions == _ALWAYS or positions & having])
+            rules = tuple(
+                [rule for rule, among in contributions if among == ALWAYS or having(token, among, lookaheads)]
+            )
             found.append(self._winner(token, shifts, rules))
         return found
 
@@ -92,7 +92,7 @@ class _Annotations:
         found = [0] * len(self._lalr.kernels[state])
         for token, _, contributions in self.of_state[state]:
             for _, positions in contributions:
-                for position in members(0 if positions == _ALWAYS else positions):
+                for position in members(0 if positions == ALWAYS else positions):
                     found[position] |= 1 << token
         return found
 
@@ -100,41 +100,27 @@ class _Annotations:
         shifts, reductions = self._lalr.shifts[state], self._lalr.reductions[state]
         for token in members(Choices(shifts, reductions).contested):
             contributions = [
-                (rule, self._positions(state, token, [self.flows.of_reduction(state, rule)]))
+                (rule, self.flows.carriers(state, token, rule))
                 for rule, lookaheads in reductions.items()
                 if lookaheads >> token & 1
             ]
             self._add(state, _Annotation(token, bool(shifts >> token & 1), tuple(contributions)))
 
     def _annotate_predecessors(self, state: int, annotation: _Annotation) -> None:
-        kernel = self._lalr.kernels[state]
+        token, shifts, contributions = annotation
         for before in self._lalr.predecessors[state]:
-            contributions = []
-            for rule, positions in annotation.contributions:
-                if positions != _ALWAYS:
-                    sources = [self.flows.of_item(before, kernel[position] - 1) for position in members(positions)]
-                    positions = self._positions(before, annotation.token, sources)
-                if positions:
-                    contributions.append((rule, positions))
-            self._add(before, annotation._replace(contributions=tuple(contributions)))
-
-    def _positions(self, state: int, token: int, flows: Iterable[Flow]) -> int:
-        positions = 0
-        for flow in flows:
-            if flow.always >> token & 1:
-                return _ALWAYS
-            positions |= flow.inherited
-        return positions & _positions_having(token, self._kernel_lookaheads[state])
+            carried = [(rule, self.flows.carriers_before(before, state, token, each)) for rule, each in contributions]
+            self._add(before, _Annotation(token, shifts, tuple([each for each in carried if each[1]])))
 
     def _add(self, state: int, annotation: _Annotation) -> None:
-        if annotation not in self.of_state[state] and not self._is_stable(annotation):
+        if annotation.contributions and annotation not in self.of_state[state] and not self._is_stable(annotation):
             self.of_state[state][annotation] = None
             self._waiting.append((state, annotation))
 
-    def _is_stable(self, annotation: _Annotation) -> bool:
+    def _has_one_winner(self, annotation: _Annotation) -> bool:
         """Two sets of rules with one winner have it together too, so trying each optional rule alone is enough."""
         token, shifts, contributions = annotation
-        certain = {rule for rule, positions in contributions if positions == _ALWAYS}
+        certain = {rule for rule, positions in contributions if positions == ALWAYS}
         trials = [certain, *(certain | {rule} for rule, _ in contributions)]
         return len({self._winner(token, shifts, tuple(sorted(rules))) for rules in trials} - {None}) <= 1
 
@@ -146,10 +132,6 @@ def _too_entangled(grammar: Grammar, annotation: _Annotation) -> SpecError:
         "help: remove the conflict, or use --engine lalr",
         how_to_raise("lr_states"),
     )
-
-
-def _positions_having(token: int, lookaheads: Sequence[int]) -> int:
-    return sum([1 << position for position, tokens in enumerate(lookaheads) if tokens >> token & 1])
 
 
 @dataclass(slots=True)
@@ -210,6 +192,8 @@ class _Splitter:
 
     def _fitting_copy(self, target: int, lookaheads: list[int]) -> int:
         core = self._copies[target].core
+        if lookaheads == self._copies[target].lookaheads:
+            return target
         winners = self._annotations.winners(core, lookaheads)
         candidates = self._copies_of[core]
         start = candidates.index(target)

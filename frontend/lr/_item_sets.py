@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import NamedTuple
 
 from frontend.lr._flow import Flows
-from frontend.lr._lalr import Follows
 from frontend.lr._table import ParseTable
 
 
@@ -36,11 +34,7 @@ class ItemSets:
     def _lookaheads(self, origin: int, item: int) -> int | None:
         if self._table.engine in ("lr0", "slr"):
             return None
-        return self._flows.of_item(origin, item).lookaheads(self._kernel_lookaheads[origin])
-
-    @cached_property
-    def _kernel_lookaheads(self) -> list[tuple[int, ...]]:
-        return Follows(self._table.automaton).kernel_lookaheads()
+        return self._flows.of_item(origin, item).lookaheads(self._flows.kernel_lookaheads[origin])
 
 
 def merged_states(table: ParseTable, canonical: ParseTable) -> list[tuple[int, ...]]:

@@ -43,6 +43,9 @@ class Follows:
         includes = self._includes(len(read))
         self._sets = close_over(includes, read + [0] * len(self._bundles))
 
+    def of_goto(self, state: int, nonterminal: int) -> int:
+        return self._sets[self._gotos[nonterminal][state]]
+
     def with_lookaheads(self) -> Automaton:
         automaton, rules = self._automaton, self._grammar.rules
         transitions = automaton.transitions

@@ -52,6 +52,7 @@ def mid_rule_action(grammar: Grammar, conflict: Conflict) -> int | None:
 
 def name_tokens(grammar: Grammar, tokens: Iterable[int]) -> str:
     names = [grammar.name(token) for token in sorted(set(tokens))]
+    names = ["the end of the input" if name == "$end" else name for name in names]
     if len(names) > _MOST_NAMED:
         names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1} more"]
     return in_words(names, "and")
@@ -69,7 +70,7 @@ def rivals_note(table: ParseTable, conflict: Conflict) -> list[str]:
     rival = shifting_items(table, conflict)[0] if conflict.rival is None else finished(grammar, conflict.rival)
     items = rival, finished(grammar, conflict.rule)
     return [
-        f"with {grammar.name(conflict.token)} next, the parser can:",
+        f"with {name_tokens(grammar, [conflict.token])} next, the parser can:",
         *two_rows(table, conflict, [show_item(grammar, item) for item in items]),
     ]
 
