@@ -77,7 +77,7 @@ class _Reader:
         source, text = self.source, self.source.text
         self.words, self.at = [], 0
         while True:
-            match = cast(re.Match[str], _WORD.match(text, at))
+            match = cast("re.Match[str]", _WORD.match(text, at))
             kind = cast(str, match.lastgroup)
             start, end = match.span(kind)
             at = match.end()

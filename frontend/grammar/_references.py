@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import keyword
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from frontend.grammar._model import Action
@@ -13,7 +15,7 @@ from lexspec._source import Span
 from lexspec.generator._python_text import is_word_character, logical_lines
 
 _REFERENCE = re.compile(
-    r"(?:\$(?:<[^>\n]*>+)?|@)(?:(?P<own>\$)|(?P<number>-?[0-9]+)|(?P<name>[^\W\d]\w*)|\[(?P<bracketed>[\w.-]+)\])|\$"
+    r"(?:\$(?:<[^$\n]{0,200}?>(?!>))?|@)(?:(?P<own>\$)|(?P<number>-?[0-9]+)|(?P<name>[^\W\d]\w*)|\[(?P<bracketed>[\w.-]+)\])|\$"
 )
 _DEFINITION = re.compile(r"(async|def|class)\s")
 _FURTHEST_BELOW = 1000
@@ -46,10 +48,10 @@ def references(action: Action, text: str, masked: str) -> Iterator[Reference | S
 def _is_pythons(match: re.Match[str], text: str, lines: list[tuple[int, int]]) -> bool:
     """Whether an `@` is the operator or starts a decorator."""
     masked, start = match.string, match.start()
-    index = next(index for index, (_, end) in enumerate(lines) if start < end)
+    index = bisect_right(lines, start, key=lambda line: line[1])
     before = masked[lines[index][0] : start].rstrip(" \t\r\n\\")
     if not before:
-        following = (masked[first:end] for first, end in lines[index + 1 :] if masked[first] != "@")
+        following = (masked[first:end] for first, end in islice(lines, index + 1, None) if masked[first] != "@")
         return bool(match["name"] and _DEFINITION.match(next(following, "")))
     if before[-1] == '"':  # the end of a string, unless an f-string's field starts here
         return text[len(before) + lines[index][0] - 1] != "{"

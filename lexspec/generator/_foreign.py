@@ -22,6 +22,7 @@ _LIBRARY = frozenset(
     | {"strlen", "malloc", "calloc", "realloc", "free", "memcpy", "memset"}
 )
 _PYTHON_WORDS = frozenset({"None", "elif", "lambda"})
+_OPENINGS = "/\\'\""
 _PYTHON_WEIGHT = 3
 _BOUNDARIES = (";", "{", "}")
 _OPERATORS = ("->", "&&", "||", "++", "--", "::", "?", "!")
@@ -41,6 +42,8 @@ def _skipped(text: str, at: int) -> int:
         return end
     if opening == "/":
         return at + 1
+    if opening == "\\":  # or a line of escaped quotes would be searched once for each
+        return at + 1 + text.startswith(("'", '"'), at + 1)
     end = first_of(text, at + 1, opening + "\\\n")
     while text.startswith("\\", end):
         end = first_of(text, end + 2, opening + "\\\n")
@@ -49,7 +52,7 @@ def _skipped(text: str, at: int) -> int:
 
 def _outside(text: str, start: int, wanted: str) -> Iterator[int]:
     """Where these characters stand outside comments, strings and character literals."""
-    stops = wanted + "/'\""
+    stops = wanted + _OPENINGS
     while (at := first_of(text, start, stops)) < len(text):
         if text[at] in wanted:
             yield at
@@ -79,7 +82,7 @@ def c_find(text: str, wanted: str, start: int) -> int:
 def c_mask(text: str) -> str:
     """The text with a blank for each character of a comment, and `"` for each of a string or character literal."""
     parts, start = [], 0
-    while (at := first_of(text, start, "/'\"")) < len(text):
+    while (at := first_of(text, start, _OPENINGS)) < len(text):
         end = _skipped(text, at)
         parts += text[start:at], text[at] if end == at + 1 else (" " if text[at] == "/" else '"') * (end - at)
         start = end

@@ -218,9 +218,8 @@ def logical_lines(text: str) -> list[tuple[int, int]]:
     return found
 
 
-def _indentation(text: str, margin: int) -> list[Replacement]:
+def _indentation(text: str, lines: list[tuple[int, int]], margin: int) -> list[Replacement]:
     """Moves the outermost statements to a margin. Lines inside strings and brackets stay as they are."""
-    lines = logical_lines(text)
     blanks = [(text.rfind("\n", 0, start) + 1, start) for start, _ in lines]
     widths = [len(text[start:end].expandtabs()) for start, end in blanks]
     if len(lines) > 1 and blanks[0][0] == 0:
@@ -233,12 +232,12 @@ def _indentation(text: str, margin: int) -> list[Replacement]:
 
 def dedented(text: str, margin: int = 0) -> str:
     """A block's code with its outermost statements at a margin, line for line."""
-    return replaced(text, _indentation(text, margin))
+    return replaced(text, _indentation(text, logical_lines(text), margin))
 
 
 def module_chunk(code: Span, replacements: Sequence[Replacement] = ()) -> Chunk:
     """A prologue or an epilogue, dedented. A mistake in it is a `SpecError` at its place in the spec."""
-    changes = [*_indentation(code.text, 0), *replacements]
+    changes = [*_indentation(code.text, logical_lines(code.text), 0), *replacements]
     chunk = Chunk(code.line, replaced(code.text, changes).rstrip() + "\n")
     _compiled(chunk, code, 0, changes)
     return chunk
@@ -254,7 +253,7 @@ def function_chunk(
     text = body.text
     lines = logical_lines(text)
     margin = max(_column(body, lines[0][0], replacements), 1) if lines else 4
-    changes = [*_indentation(text, margin), *replacements]
+    changes = [*_indentation(text, lines, margin), *replacements]
     above = f"{heading}\n{' ' * margin}{first}\n" if first else f"{heading}\n"
     last = last or ("" if lines else "pass")
     below = f"\n{' ' * margin}{last}\n" if last else "\n"

@@ -1,4 +1,5 @@
 import traceback
+from pathlib import Path
 from unittest.mock import Mock, call
 
 import pytest
@@ -152,3 +153,11 @@ def test_code_is_ordered_but_not_run():
 def test_a_foreign_spec_has_no_code():
     found = syntax("s : A { $$ = $1->x; }", prologue="\n#include <a.h>\n")
     assert (found.foreign, found.code, found.rules[1].action) == ("it has #include", (), None)
+
+
+def test_the_first_example_of_the_manual():
+    page = (Path(__file__).parents[3] / "docs" / "yacc.md").read_text(encoding="utf-8")
+    found, namespace = syntax_of(read(page.split("```")[1].removeprefix("yacc"))), {}
+    run_code(found.code, Source(""), namespace)
+    actions = [define(rule.action.chunk, "", namespace) for rule in found.rules[1:5]]
+    assert [action(6, None, 3) for action in actions] == [9, 3, 18, 2]
