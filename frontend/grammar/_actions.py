@@ -12,7 +12,6 @@ from __future__ import annotations
 
 import ast
 import re
-import warnings
 from collections.abc import Iterator
 
 from frontend.grammar._model import END, Action, Grammar, Rule, Symbol
@@ -22,7 +21,15 @@ from frontend.runtime._tables import ActionCode, MistakeInfo, RuleInfo, Syntax, 
 from lexspec._code import Chunk
 from lexspec._diagnostics import Diagnostic, SpecError, refusal
 from lexspec._source import Span
-from lexspec.generator._python_text import Replacement, function_chunk, logical_lines, mask, module_chunk, words
+from lexspec.generator._python_text import (
+    Replacement,
+    function_chunk,
+    logical_lines,
+    mask,
+    module_chunk,
+    quiet_compiler,
+    words,
+)
 
 _RESULT = "__"  # as long as `$$`, so that columns stay
 _STATEMENTS = ("yyerrok", "yyclearin", "YYERROR", "YYACCEPT", "YYABORT", "yy_pop_state")
@@ -196,7 +203,7 @@ class _Translation:
 def _own_return(chunk: Chunk) -> int | None:
     """Which of the written `return` statements is the first outside any inner function."""
     found = []
-    with warnings.catch_warnings(action="ignore"):
+    with quiet_compiler():
         function = ast.parse(chunk.text).body[0]
     pending = [(node, True) for node in ast.iter_child_nodes(function)]
     for node, is_own in pending:

@@ -29,6 +29,7 @@ _WORD = re.compile(
     re.S | re.X,
 )
 _BRACE = re.compile(r"\s*\{")
+_HIDDEN_BRACE = re.compile(r"[^}]*?#[^\n#}]*+\}")
 _TAG_PART = re.compile(r"->|[<>]")
 _IN_RULES = ("%prec", "%empty", "%dprec", "%merge", "%expect", "%expect-rr", "%expect_rr", "%=")
 _IN_MISTAKES = ("%insert", "%delete")
@@ -118,7 +119,7 @@ class _Reader:
                 return end + 2
         elif (end := (python_block_end if self.python else c_block_end)(text, opened - 1)) >= 0:
             return end
-        elif self.python and re.match(r"[^\n]*#[^\n]*\}", text[opened:]):
+        if self.python and kind != "tag" and _HIDDEN_BRACE.match(text, opened):
             notes = ["help: a # comment hides the rest of its line, so put the } on the next one"]
         self._error(Span(self.source, start, opened), f"this {text[start:opened]} is never closed", *notes)
         return -1

@@ -11,7 +11,9 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
+from threading import RLock
 from types import CodeType
 from typing import Literal, NamedTuple
 
@@ -21,6 +23,7 @@ from lexspec._source import Span
 
 _Kind = Literal["code", "field", "string", "comment"]
 _FORMAT_PREFIXES = ("f", "fr", "rf")
+_FILTERS_LOCK = RLock()  # two threads in `catch_warnings` at once could leave every warning off
 _GENERATOR_FLAG = 0x20  # inspect.CO_GENERATOR; inspect is slow to import
 
 
@@ -275,8 +278,15 @@ def _column(body: Span, start: int, replacements: Sequence[Replacement]) -> int:
     return body.source.locate(body.start + start)[1] - 1 - growth
 
 
+@contextmanager
+def quiet_compiler() -> Iterator[None]:
+    """Hides Python's warnings about code that is only being checked."""
+    with _FILTERS_LOCK, warnings.catch_warnings(action="ignore"):
+        yield
+
+
 def _compile(text: str) -> CodeType:
-    with warnings.catch_warnings(action="ignore"):
+    with quiet_compiler():
         return compile(text, "", "exec", dont_inherit=True)
 
 

@@ -25,6 +25,7 @@ def marked(text):
         ("^%{ x = 1\n%%\ns : ;", "%{ is never closed"),
         ("%%\ns : ^{ x = 1 ;", "{ is never closed"),
         ("%%\ns : ^{ x = 1 # one }\n;", "comment hides"),
+        ("^%{\nx = 1 # one %}\n%%\ns : ;", "comment hides"),
         ("%%\ns : ^/* a ;", "comment is never closed"),
         ("%%\ns : ^'a ;", "literal is never closed"),
         ('%%\ns : ^"a ;', "string is never closed"),
