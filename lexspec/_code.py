@@ -5,6 +5,9 @@ from __future__ import annotations
 from types import CodeType
 from typing import Any, NamedTuple
 
+from lexspec._diagnostics import Diagnostic, SpecError
+from lexspec._source import Source, Span
+
 
 class Chunk(NamedTuple):
     """Whole Python statements. Line `n` of `text`, counted from 0, stands for line `line + n` of the spec.
@@ -16,17 +19,45 @@ class Chunk(NamedTuple):
     text: str
 
 
-def run_chunk(chunk: Chunk, filename: str, namespace: dict[str, Any]) -> None:
-    code = compile(chunk.text, filename, "exec", dont_inherit=True)
-    exec(_moved(code, chunk.line - 1), namespace)
+def run_code(chunks: tuple[Chunk, ...], spec: Source, namespace: dict[str, Any]) -> None:
+    """Runs a prologue and an epilogue. An exception in them makes the spec unusable."""
+    try:
+        for chunk in chunks:
+            exec(_compiled(chunk, spec.name), namespace)
+    except Exception as error:
+        raise SpecError(describe_failure(error, [spec]) or Diagnostic(Span(spec, 0, 0), repr(error))) from error
 
 
 def define(chunk: Chunk, filename: str, namespace: dict[str, Any]) -> Any:
     """The function of a chunk that is one `def`. It sees the namespace, and adds no name to it."""
     defined: dict[str, Any] = {}
-    code = compile(chunk.text, filename, "exec", dont_inherit=True)
-    exec(_moved(code, chunk.line - 1), namespace, defined)
+    exec(_compiled(chunk, filename), namespace, defined)
     return defined.popitem()[1]
+
+
+def describe_failure(error: BaseException, specs: list[Source]) -> Diagnostic | None:
+    """An exception as a message at the innermost line of a spec that it passed through, if there is one."""
+    by_name = {spec.name: spec for spec in specs}
+    place, frame = None, error.__traceback__
+    while frame is not None:
+        spec = by_name.get(frame.tb_frame.f_code.co_filename)
+        if spec is not None:
+            place = _line_span(spec, frame.tb_lineno)
+        frame = frame.tb_next
+    if place is None:
+        return None
+    message = f"{type(error).__name__}: {error}".removesuffix(": ")
+    return Diagnostic(place, message, notes=tuple(getattr(error, "__notes__", ())))
+
+
+def _line_span(spec: Source, line: int) -> Span:
+    *above, text = spec.text.split("\n")[: max(line, 1)]
+    start = sum(map(len, above)) + len(above)
+    return Span(spec, start + len(text) - len(text.lstrip()), start + len(text.rstrip()))
+
+
+def _compiled(chunk: Chunk, filename: str) -> CodeType:
+    return _moved(compile(chunk.text, filename, "exec", dont_inherit=True), chunk.line - 1)
 
 
 def _moved(code: CodeType, lines: int) -> CodeType:

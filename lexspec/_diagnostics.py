@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 from lexspec._source import Span
 
 _SHOWN_COLUMNS = 100  # a longer line is cut around the caret
+_SHOWN_WARNINGS = 5
 _TAB_STOP = 8
 
 
@@ -91,6 +92,21 @@ class ParseError(_LocatedError):
         return self._first.expected
 
 
+class SpecWarning(UserWarning):
+    """The category, for Python's `warnings`, of what loading has to say about a spec that it can use."""
+
+
+def warn_user(diagnostics: Sequence[Diagnostic], stacklevel: int = 1) -> None:
+    """One Python warning for them all. `stacklevel` counts from the caller, as in `warnings.warn`."""
+    if diagnostics:
+        import warnings
+
+        shown = [*map(str, diagnostics[:_SHOWN_WARNINGS])]
+        if len(diagnostics) > len(shown):
+            shown.append(f"and {len(diagnostics) - len(shown)} more, which `frontend check` lists")
+        warnings.warn("\n" + "\n".join(shown), SpecWarning, stacklevel=stacklevel + 1)
+
+
 def refusal(span: Span, message: str, *notes: str) -> SpecError:
     return SpecError(Diagnostic(span, message, notes=notes))
 
@@ -131,8 +147,11 @@ def _draw_place(span: Span) -> list[str]:
     reach = _SHOWN_COLUMNS + 1
     before = span.source._slice(span.start - reach, span.start).rpartition("\n")[2]
     after = span.source._slice(span.start, span.start + reach).partition("\n")[0].removesuffix("\r")
-    if not before and not after and not span.source.text:
-        return []
+    if not before and not after:  # an empty line says nothing, so show the one above it
+        above = span.source._slice(span.start - reach, span.start - 1).rpartition("\n")[2] if span.start else ""
+        if not above.strip():
+            return []
+        return [_draw_place(Span(span.source, span.start - 1, span.start))[0], f"{span.line:5} |", f"{'':5} | ^"]
     opening = closing = ""
     if len(before) + len(after) > _SHOWN_COLUMNS:
         kept = max(_SHOWN_COLUMNS // 2, _SHOWN_COLUMNS - len(after))

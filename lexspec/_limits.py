@@ -16,6 +16,8 @@ class Limits(NamedTuple):
     """How deep the input of `rd` may nest. The other engines have no limit."""
     input_size: int = 1_000_000_000
     """Code points held in memory at once."""
+    errors: int = 100
+    """How many errors one parse reports. It goes on past that, in silence."""
 
 
 DEFAULT_LIMITS = Limits()

@@ -1,0 +1,42 @@
+"""The engines by name, and what building a language leaves for them."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from frontend.runtime._program import Engine, Program, Specs
+from frontend.runtime._tables import Syntax
+from lexspec._diagnostics import Diagnostic, in_words
+from lexspec._limits import Limits
+from lexspec._tables import ScanTables
+
+LR_ENGINES = ("lalr", "lr0", "slr", "ielr", "lr1")
+ENGINES = ("lalr", "rd", "ll1", *LR_ENGINES[1:])
+
+
+class Compiled(NamedTuple):
+    """Plain data: this is what the cache keeps, and what a standalone module is written from."""
+
+    engine: str
+    syntax: Syntax
+    parser: Any
+    """The engine's own tables."""
+    scan: ScanTables
+    warnings: tuple[Diagnostic, ...]
+
+
+def check_engine(engine: str | None) -> None:
+    if engine is not None and engine not in ENGINES:
+        raise ValueError(f"engine must be {in_words([repr(each) for each in ENGINES])}, not {engine!r}")
+
+
+def make_program(specs: Specs, compiled: Compiled, limits: Limits) -> Program:
+    """Runs the scanner's prologue."""
+    return Program(specs, compiled.syntax, make_engine(compiled), compiled.scan, limits)
+
+
+def make_engine(compiled: Compiled) -> Engine:
+    # Imported here, so that a program pays only for the engine that it uses.
+    from frontend.runtime._lr_driver import LREngine
+
+    return LREngine(compiled.parser, compiled.syntax)

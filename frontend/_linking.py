@@ -1,0 +1,53 @@
+"""Joins a scanner to a grammar."""
+
+from __future__ import annotations
+
+from difflib import get_close_matches
+
+from frontend.grammar._model import Grammar
+from frontend.runtime._tables import Syntax
+from frontend.runtime._vocabulary import vocabulary_of
+from lexspec._diagnostics import Diagnostic, SpecError
+from lexspec._plan import unquoted
+from lexspec._source import Source, Span
+from lexspec._tables import ScanTables
+
+WORDS = Source("%%\n[[:space:]]+ ;\n[^[:space:]]+ return str(yytext)\n", "<words>")
+"""The scanner of a grammar that has none: terminals, separated by blanks."""
+
+
+def link_scanner(tables: ScanTables, spec: Source, grammar: Grammar, syntax: Syntax) -> ScanTables:
+    """The tables with their kinds spelled as the grammar does. A kind that it lacks raises `SpecError`."""
+    known = vocabulary_of(syntax, names_first=False).spelled
+    prefix = grammar.defines.get("api.token.prefix", "")
+    kinds = tuple(kind if kind in known else kind.removeprefix(prefix) for kind in tables.kinds)
+    errors = [
+        Diagnostic(
+            _where_returned(tables, index, spec),
+            f"the scanner returns {tables.kinds[index]}, which is not a token of {grammar.source.name}",
+            notes=(_advice(kind, list(known), syntax),),
+        )
+        for index, kind in enumerate(kinds)
+        if kind not in known
+    ]
+    if errors:
+        raise SpecError(errors)
+    return tables._replace(kinds=kinds)
+
+
+def _where_returned(tables: ScanTables, kind: int, spec: Source) -> Span:
+    word = unquoted(tables.kinds[kind])
+    for rule in tables.rules:
+        if rule.kind == kind or (rule.action and word in rule.action.text):
+            found = spec.text.find(tables.kinds[kind], rule.end)
+            return Span(spec, rule.start, rule.end) if found < 0 else Span(spec, found, found + len(tables.kinds[kind]))
+    found = max(spec.text.find(word), 0)
+    return Span(spec, found, found + len(word))
+
+
+def _advice(kind: str, known: list[str], syntax: Syntax) -> str:
+    if kind in syntax.nonterminals:
+        return f"help: {kind} has rules in the grammar, and only a token can come from the scanner"
+    names = {name.lower(): name for name in known if name[0] not in "'\""}
+    near = get_close_matches(kind.lower(), names, n=1) if kind[0] != "'" else []
+    return f"help: did you mean {names[near[0]]}?" if near else f"help: add `%token {kind}` to the grammar"

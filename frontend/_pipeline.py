@@ -1,0 +1,67 @@
+"""From specs to a language's tables. No step here runs a spec's code."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from frontend._engines import Compiled, make_engine
+from frontend._linking import WORDS, link_scanner
+from frontend.grammar._actions import syntax_of
+from frontend.grammar._model import Grammar
+from frontend.grammar._reader import read_grammar
+from frontend.grammar._useless import remove_useless
+from frontend.lr._expect import expectation_errors
+from frontend.lr._pack import pack
+from frontend.lr._pipeline import build_lr
+from frontend.lr._warnings import conflict_warnings
+from frontend.runtime._phrases import learn_phrases
+from frontend.runtime._program import Specs
+from frontend.runtime._tables import Syntax
+from lexspec._diagnostics import Diagnostic, SpecError
+from lexspec._limits import Limits
+from lexspec._source import Source
+from lexspec.generator._pipeline import build_scanner
+
+_BY_LR_TYPE = {"lalr": "lalr", "ielr": "ielr", "canonical-lr": "lr1"}
+
+
+class UnexpectedConflicts(SpecError):
+    """The conflicts break `%expect`. The command line has an exit status of its own for this."""
+
+
+@dataclass(frozen=True)
+class CheckedGrammar:
+    grammar: Grammar
+    """Without its useless symbols, and with the warnings about them."""
+    syntax: Syntax
+
+    @property
+    def own_engine(self) -> str:
+        """The default engine, and the one whose conflicts `%expect` counts."""
+        return _BY_LR_TYPE[self.grammar.defines.get("lr.type", "lalr")]
+
+
+def check_grammar(source: Source) -> CheckedGrammar:
+    grammar = remove_useless(read_grammar(source))
+    return CheckedGrammar(grammar, syntax_of(grammar))
+
+
+def compile_language(specs: Specs, engine: str | None, limits: Limits) -> Compiled:
+    checked = check_grammar(specs.grammar)
+    engine = engine or checked.own_engine
+    scanner = build_scanner(specs.lexer or WORDS, limits)
+    scan = link_scanner(scanner.tables, specs.lexer or WORDS, checked.grammar, checked.syntax)
+    parser, parser_warnings = _build_parser(checked, engine, limits)
+    warnings = (*checked.grammar.warnings, *parser_warnings, *scanner.warnings)
+    compiled = Compiled(engine, checked.syntax, parser, scan, warnings)
+    if checked.syntax.mistakes:
+        learn_phrases(checked.syntax.mistakes, *make_engine(compiled).beginning(), specs.grammar)
+    return compiled
+
+
+def _build_parser(checked: CheckedGrammar, engine: str, limits: Limits) -> tuple[object, list[Diagnostic]]:
+    table = build_lr(checked.grammar, engine, limits)
+    warnings = list(conflict_warnings(table))
+    if engine == checked.own_engine and (errors := expectation_errors(table)):
+        raise UnexpectedConflicts([*warnings, *errors])
+    return pack(table), warnings

@@ -1,0 +1,20 @@
+"""Reads a user's input files the way the command line does."""
+
+from __future__ import annotations
+
+import os
+
+from lexspec._diagnostics import warn_user
+from lexspec._files import read_source
+from lexspec._source import Source
+
+
+def read(path: str | os.PathLike[str], encoding: str | None = None) -> Source:
+    """A file's text under its name, with its byte-order mark obeyed and `\\n` for every line end.
+
+    A file that is not UTF-8 is read as Windows-1252, with a warning. Bytes that break a given or marked encoding
+    raise `ParseError`.
+    """
+    source, notice = read_source(path, encoding)
+    warn_user([notice] if notice else [], stacklevel=2)
+    return source

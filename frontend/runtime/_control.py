@@ -1,0 +1,212 @@
+"""The state of one parse, whatever the engine. Grammar actions see it as `yy`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from types import MethodType
+from typing import TYPE_CHECKING, Any, NoReturn, Protocol
+
+from frontend.runtime._kernels import Tree, merge_places
+from frontend.runtime._tables import END, ERROR
+from lexspec._diagnostics import Diagnostic, warn_user
+from lexspec._limits import how_to_raise
+from lexspec._scanner import Scanner
+from lexspec._source import Span
+from lexspec._token import Token
+
+if TYPE_CHECKING:
+    from frontend.runtime._places import Place
+    from frontend.runtime._program import Program
+    from frontend.runtime._trace import Tracer
+
+RECOVERIES = ("rules", "none", "panic", "phrase", "repair")
+QUIET_TOKENS = 3  # yacc reports no new error until this many tokens have been taken
+
+Action = Callable[..., Any]
+
+
+# These are not `Exception`s, so that they pass an action's own `except Exception`.
+class GiveUp(BaseException):
+    """The parse cannot go on. What there was to say has been reported."""
+
+
+class ActionAccepts(BaseException):
+    """`YYACCEPT`. Its argument is the result."""
+
+
+class ActionRejects(BaseException):
+    """`YYERROR`. The driver catches it."""
+
+
+class Driver(Protocol):
+    @property
+    def lookahead(self) -> int:
+        """The terminal that was read and not yet taken, or a negative number."""
+
+    def forget_lookahead(self) -> None: ...
+
+
+class Control:
+    """A driver builds `tree`, or if that is None calls `actions`, and then keeps `places` too unless that is None."""
+
+    driver: Driver
+
+    def __init__(
+        self,
+        program: Program,
+        scanner: Scanner,
+        tree: Tree | None,
+        recover: str,
+        on_error: Callable[[Diagnostic], object] | None,
+    ) -> None:
+        self.program, self.scanner, self.tree, self.recover, self._on_error = program, scanner, tree, recover, on_error
+        self.tracer: Tracer | None = None
+        self.diagnostics: list[Diagnostic] = []
+        self.yyextra, self.yynerrs = scanner.yyextra, 0
+        self.actions: list[Action | None] = []
+        """By rule. Each takes its `arity` values; None stands for `$1`. `distrust_values` changes them in place."""
+        self.places: list[Place] | None = None
+        self.search_steps = 0
+        self._dropped = self._quiet_until = 0
+        self._distrustful = False
+        scanner.on_diagnostic = self.report
+        if tree is not None:
+            scanner.on_skip = lambda token: self.mark_skipped([token])
+            return
+        functions, controlling = program.load_actions()
+        self.actions += functions
+        for rule, function in controlling:
+            self.actions[rule] = MethodType(function, self)
+        if program.syntax.uses_locations:
+            self.places = [(scanner.source, 0, 0)]
+
+    # For drivers and recovery.
+
+    @property
+    def taken(self) -> int:
+        """How many tokens the parse has taken."""
+        return self.scanner.handed_over - self._dropped - (self.driver.lookahead >= 0)
+
+    @property
+    def quiet_tokens(self) -> int:
+        """Bison's `yyerrstatus`: how many tokens must still be taken before an error is reported."""
+        return max(self._quiet_until - self.taken, 0)
+
+    @property
+    def has_said_enough(self) -> bool:
+        return len(self.diagnostics) >= self.program.limits.errors
+
+    def fall_quiet(self) -> None:
+        self._quiet_until = self.taken + QUIET_TOKENS
+
+    def drop_lookahead(self) -> None:
+        """Makes the driver read again, without the lookahead counting as taken."""
+        self._dropped += self.driver.lookahead >= 0
+        self.driver.forget_lookahead()
+
+    def report(self, diagnostic: Diagnostic) -> None:
+        """Under `recover="none"`, an error ends the parse."""
+        if diagnostic.severity == "warning":
+            (self._on_error or (lambda each: warn_user([each])))(diagnostic)
+            return
+        if not self.has_said_enough:
+            if len(self.diagnostics) + 1 == self.program.limits.errors:
+                notes = (*diagnostic.notes, "too many errors: any further ones are not shown", how_to_raise("errors"))
+                diagnostic = diagnostic._replace(notes=notes)
+            self.diagnostics.append(diagnostic)
+            if self._on_error is not None:
+                self._on_error(diagnostic)
+        if self.recover == "none":
+            raise GiveUp
+
+    def give_up(self, message: str = "an action rejected the input, and no error rule recovers") -> NoReturn:
+        """The message is for a parse that has reported nothing yet."""
+        if not self.diagnostics:
+            self.report(Diagnostic(self.here(), message))
+        raise GiveUp
+
+    def here(self) -> Span:
+        """The token that was read last."""
+        return Span(*self.scanner.place())
+
+    def mark_skipped(self, tokens: list[Token], first: int | None = None) -> int:
+        """Adds an `error` node over the tokens and over the entries from `first` on. Gives where it starts."""
+        tree = self.tree
+        if tree is None:
+            return 0
+        first = len(tree) if first is None else first
+        if first < len(tree) and tree.symbol_at(len(tree) - 1) == ERROR:
+            tree.dissolve(len(tree) - 1)
+        for token in tokens:
+            tree.add_explicit(token)
+        return tree.add_node(ERROR, first)
+
+    def place_skipped(self, popped: int, tokens: list[Token]) -> None:
+        """Gives one place to the top `popped` symbols and the tokens."""
+        if self.places is not None:
+            self.places += [(token._source, token.start, token.end) for token in tokens]
+            merge_places(self.places, popped + len(tokens))
+
+    def distrust_values(self) -> None:
+        """Recovery is about to make up a value. An action that fails from now on gives None, and the parse goes on."""
+        if not self._distrustful:
+            self._distrustful = True
+            self.actions[:] = [action and partial(_forgiving, action) for action in self.actions]
+
+    def close(self) -> None:
+        """Breaks the cycles, so that the input and the values are freed at once, not at some later collection."""
+        self.actions.clear()
+        self.scanner.close()
+        self.tracer = None
+        self.__dict__.pop("driver", None)
+
+    # For actions.
+
+    def location(self, depth: int) -> Span:
+        places = self.places or []
+        return Span(*places[max(len(places) - 1 - depth, 0)])
+
+    def extent(self, length: int) -> Span:
+        places = (self.places or [])[-length - 1 :]
+        merge_places(places, length)
+        return Span(*places[-1])
+
+    def yyerror(self, message: object, at: Span | None = None) -> None:
+        self.report(Diagnostic(at or self.here(), str(message)))
+
+    def yyerrok(self) -> None:
+        self._quiet_until = 0
+
+    def yyclearin(self) -> None:
+        if self.driver.lookahead != END:
+            self.drop_lookahead()
+
+    def YYRECOVERING(self) -> bool:
+        return self.quiet_tokens > 0
+
+    def YYERROR(self) -> NoReturn:
+        self.yynerrs += 1
+        raise ActionRejects
+
+    def YYACCEPT(self, value: object = None) -> NoReturn:
+        raise ActionAccepts(value)
+
+    def YYABORT(self) -> NoReturn:
+        self.give_up("an action gave up the parse with YYABORT")
+
+    def BEGIN(self, condition: int | str) -> None:
+        self.scanner.BEGIN(condition)
+
+    def yy_push_state(self, condition: int | str) -> None:
+        self.scanner.yy_push_state(condition)
+
+    def yy_pop_state(self) -> None:
+        self.scanner.yy_pop_state()
+
+
+def _forgiving(action: Action, *values: Any) -> Any:
+    try:
+        return action(*values)
+    except Exception:
+        return None

@@ -1,0 +1,225 @@
+"""The LR loops in plain Python. `_kernel.pyx` is the same, compiled, without the observer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, Any
+
+from frontend.runtime._lr_recognizer import UNTOUCHED, LRRecognizer
+from frontend.runtime._places import Place, merge_places
+from frontend.runtime._tables import ACCEPT, FORBIDDEN, NO_ACTION, LRTables, Syntax
+
+if TYPE_CHECKING:
+    from frontend.runtime._tree_twin import Tree
+    from lexspec._twin import Cursor
+
+NO_LOOKAHEAD = -1
+
+_Frame = tuple[int, Any, Any]  # a state, its value and the frame below: linked, so that an earlier stack costs nothing
+_Actions = list[Callable[..., Any] | None]
+
+
+class Machine:
+    """The tables in the form that the loops like best. It is shared between parses."""
+
+    def __init__(self, tables: LRTables, syntax: Syntax) -> None:
+        self.tables, self.syntax = tables, syntax
+        terminals = len(syntax.terminals)
+        self.rows = _rows(tables.action_rows, lambda start: [*tables.actions[start : start + terminals], NO_ACTION])
+        self.gotos = _rows(tables.goto_rows, lambda start: [*tables.gotos[start : start + len(syntax.nonterminals)]])
+        self.immediate = [~rule if flag else 0 for rule, flag in zip(tables.defaults, tables.immediate, strict=True)]
+        self.rules = [
+            (len(rule.body), rule.head - terminals, rule.action.arity if rule.action else 0) for rule in syntax.rules
+        ]
+
+
+def _rows(starts: Any, make: Callable[[int], list[int]]) -> list[list[int]]:
+    rows = {start: make(start) for start in set(starts)}
+    return [rows[start] for start in starts]
+
+
+class Parser:
+    """One parse. It builds `tree`, or if that is None runs `actions`, keeping `places` too unless that is None.
+
+    With a tree, the value of a frame is the index of its first entry. The stack is *marked* whenever a lookahead
+    is read or recovery changes it, because reductions on a wrong token lose track of what could have come instead.
+    """
+
+    def __init__(
+        self, machine: Machine, scanner: Cursor, tree: Tree | None, actions: _Actions, places: list[Place] | None
+    ) -> None:
+        self._machine, self._scanner, self._tree, self._actions, self._places = machine, scanner, tree, actions, places
+        self._top: _Frame = (0, None if tree is None else 0, None)
+        self._use_defaults = self._cautious = False
+        self.lookahead = NO_LOOKAHEAD
+        self.rule = 0
+        """The rule whose action runs, or ran last."""
+        self.observer: Callable[[int], object] | None = None
+        """Hears of each action before it is taken. With one, a lookahead is always read."""
+        self.mark()
+
+    @property
+    def state(self) -> int:
+        return self._top[0]
+
+    def configure(self, use_defaults: bool, cautious: bool) -> None:
+        """`use_defaults` reduces on a wrong token where Bison would; `cautious` never reduces on one."""
+        self._use_defaults, self._cautious = use_defaults, cautious
+
+    def forget_lookahead(self) -> None:
+        self.lookahead = NO_LOOKAHEAD
+
+    def read_lookahead(self) -> int:
+        if self.lookahead < 0:
+            self.lookahead = self._scanner.advance()
+            self.mark()
+        return self.lookahead
+
+    def value_at(self, depth: int) -> Any:
+        frame = self._top
+        for _ in range(depth):
+            frame = frame[2]
+        return frame[1]
+
+    def push(self, state: int, value: Any) -> None:
+        self._top = (state, value, self._top)
+        self.mark()
+
+    def pop(self) -> Any:
+        _, value, self._top = self._top
+        self.mark()
+        return value
+
+    def states(self) -> Iterator[int]:
+        """From the top down."""
+        return _states(self._top)
+
+    def marked_states(self) -> Iterator[int]:
+        return _states(self._marked)
+
+    def rewind(self) -> None:
+        """Takes back the reductions since the mark. Actions cannot be taken back, so there `cautious` must serve."""
+        if self._tree is not None:
+            self._top = self._marked
+            self._tree.truncate(self._marked_length)
+        self.mark()
+
+    def run(self) -> bool:
+        """True when the input is accepted, False at an error. After an action's exception, its rule is not reduced."""
+        if self._tree is None and self._places is None and not self._cautious:
+            return self._compute_values()
+        return self._run_step_by_step()
+
+    def mark(self) -> None:
+        self._marked, self._unchecked = self._top, self._cautious
+        self._marked_length = 0 if self._tree is None else len(self._tree)
+
+    def _default(self, state: int, action: int) -> int:
+        """What to do about an error entry."""
+        rule = self._machine.tables.defaults[state]
+        return ~rule if rule and action == NO_ACTION and self._use_defaults else NO_ACTION
+
+    def _run_step_by_step(self) -> bool:
+        machine, scanner, tree, places = self._machine, self._scanner, self._tree, self._places
+        rows, immediate, observer = machine.rows, machine.immediate, self.observer
+        while True:
+            top = self._top
+            action = immediate[top[0]] if self.lookahead < 0 and observer is None else 0
+            if not action:
+                action = rows[top[0]][self.read_lookahead()]
+                if action == NO_ACTION or action == FORBIDDEN:
+                    action = self._default(top[0], action)
+                elif self._unchecked and action < ACCEPT and not self._would_shift():
+                    action = NO_ACTION
+                self._unchecked = False
+            if observer is not None:
+                observer(action)
+            if action > 0:
+                self._top = (action, scanner.value() if tree is None else tree.add_token(scanner), top)
+                self.lookahead = NO_LOOKAHEAD
+                if places is not None:
+                    places.append(scanner.place())
+            elif action < ACCEPT:
+                self._reduce(~action)
+            else:
+                return action == ACCEPT
+
+    def _would_shift(self) -> bool:
+        recognizer = LRRecognizer(self._machine.tables, self._machine.syntax, self.states())
+        return recognizer.step(UNTOUCHED, self.lookahead) is not None
+
+    def _reduce(self, rule: int) -> None:
+        length, column, arity = self._machine.rules[rule]
+        below, value = self._top, None
+        for _ in range(length):
+            _, value, below = below
+        if self._tree is not None:
+            first = len(self._tree) if value is None else value
+            info = self._machine.syntax.rules[rule]
+            value = self._tree.add_node(info.head, first) if info.preceding is None else first
+        elif (action := self._actions[rule]) is not None:
+            self.rule = rule
+            value = action(*_values(self._top, arity))
+        if self._places is not None:
+            merge_places(self._places, length)
+        self._top = (self._machine.gotos[below[0]][column], value, below)
+
+    def _compute_values(self) -> bool:
+        # The common case of `_run_step_by_step`, with the calls written out.
+        machine, actions, advance, value_of = self._machine, self._actions, self._scanner.advance, self._scanner.value
+        rows, gotos, immediate, rules = machine.rows, machine.gotos, machine.immediate, machine.rules
+        top, lookahead = self._top, self.lookahead
+        state = top[0]
+        while True:
+            if lookahead >= 0:
+                action = rows[state][lookahead]
+            elif not (action := immediate[state]):
+                self._marked = top
+                lookahead = advance()
+                action = rows[state][lookahead]
+            if action > 0:
+                state, lookahead = action, NO_LOOKAHEAD
+                top = (state, value_of(), top)
+                continue
+            if action >= ACCEPT or action == FORBIDDEN:
+                if action != ACCEPT:
+                    action = self._default(state, action)
+                if action >= ACCEPT:
+                    self._top, self.lookahead = top, lookahead
+                    return action == ACCEPT
+            rule = ~action
+            length, column, arity = rules[rule]
+            function = actions[rule]
+            if function is None and length == 1:
+                _, value, top = top
+            else:
+                self._top, self.lookahead, self.rule = top, lookahead, rule
+                if function is None or arity != length or not 0 < length < 4:
+                    self._reduce(rule)
+                    _, value, top = self._top
+                elif length == 3:
+                    _, third, (_, second, (_, value, top)) = top
+                    value = function(value, second, third)
+                elif length == 1:
+                    _, value, top = top
+                    value = function(value)
+                else:
+                    _, second, (_, value, top) = top
+                    value = function(value, second)
+                lookahead = self.lookahead  # the action may have cleared it
+            state = gotos[top[0]][column]
+            top = (state, value, top)
+
+
+def _states(frame: _Frame | None) -> Iterator[int]:
+    while frame is not None:
+        yield frame[0]
+        frame = frame[2]
+
+
+def _values(frame: _Frame | None, count: int) -> list[Any]:
+    values = []
+    for _ in range(count):
+        _, value, frame = frame or (0, None, None)  # `$-1` may reach below the bottom
+        values.append(value)
+    return values[::-1]

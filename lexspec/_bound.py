@@ -1,0 +1,84 @@
+"""Scan tables made ready to run: the spec's code loaded, and its kinds tied to a parser's terminals."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from lexspec._code import define, run_code
+from lexspec._diagnostics import Diagnostic, printable
+from lexspec._feed import Stream
+from lexspec._kernels import Automaton
+from lexspec._limits import Limits
+from lexspec._matching import CharacterClasses
+from lexspec._plan import Vocabulary, own_vocabulary, plan_scan
+from lexspec._scanner import Scanner
+from lexspec._source import Source, Span
+from lexspec._tables import ScanTables
+from lexspec._token import Token
+
+Input = str | Source | Stream
+OnError = Callable[[Diagnostic], object]
+
+
+class BoundLexer:
+    """Shared between scans and threads, and never changed."""
+
+    def __init__(self, tables: ScanTables, spec: Source, limits: Limits, vocabulary: Vocabulary | None = None) -> None:
+        self.tables, self.spec, self.limits = tables, spec, limits
+        self.vocabulary = vocabulary or own_vocabulary(tables)
+        self.other = len(self.vocabulary.kinds)
+        """The terminal of every kind that the vocabulary lacks."""
+        self.conditions = {name: index for index, name in enumerate(tables.conditions)}
+        namespace: dict[str, Any] = {"__name__": "__lexspec__", "__file__": spec.name}
+        namespace |= {name: name for name in tables.constants} | dict(self.vocabulary.constants) | self.conditions
+        run_code(tables.code, spec, namespace)
+        self.actions = [rule.action and define(rule.action, spec.name, namespace) for rule in tables.rules]
+        self.values = [rule.value and define(rule.value, spec.name, namespace) for rule in tables.rules]
+        self.classes = CharacterClasses(tables)
+        self.automaton = Automaton(tables, plan_scan(tables, self.vocabulary, self.values), Token)
+
+    def scanner(self, text: Input, context: object, keep: bool = False) -> Scanner:
+        """`keep` holds on to all of a stream, so that any place in it can still be shown."""
+        if isinstance(text, str):
+            text = Source(text)
+        elif not isinstance(text, Source | Stream):
+            raise TypeError(f"the input must be a str or a Source, not {type(text).__name__}")
+        scanner = Scanner(self.automaton, self, text, keep)
+        scanner.yyextra = context
+        return scanner
+
+    def scan(self, text: Input, context: object, on_error: OnError | None) -> Iterator[Token]:
+        scanner = self.scanner(text, context)
+        if on_error is not None:
+            scanner.on_diagnostic = on_error
+        return _tokens(scanner)
+
+    def identify(self, returned: object) -> tuple[int, str]:
+        """The terminal and the kind that an action's result stands for."""
+        if type(returned) is not str:
+            name = getattr(returned, "name", None)  # a member of an enumeration
+            if isinstance(name, str):
+                returned = name
+            elif isinstance(returned, bool) or not isinstance(returned, int | str):
+                return self.other, repr(returned)
+            elif returned == 0:
+                return 0, "$end"
+        terminal = self.vocabulary.returned.get(returned)
+        return (self.other, str(returned)) if terminal is None else (terminal, self.vocabulary.kinds[terminal])
+
+    def name_rule(self, index: int) -> str:
+        rule = self.tables.rules[index]
+        span = Span(self.spec, rule.start, rule.end)
+        return f"the rule {span.text} at {self.spec.name}:{span.line}"
+
+    def unmatched(self, span: Span, text: str, condition: int) -> Diagnostic:
+        shown = printable(text if len(text) <= 20 else text[:17] + "...")
+        where = f" in start condition {self.tables.conditions[condition]}" if condition else ""
+        return Diagnostic(span, f"no rule of the scanner matches '{shown}'{where}")
+
+
+def _tokens(scanner: Scanner) -> Iterator[Token]:
+    advance, token = scanner.advance, scanner.token
+    while advance():
+        yield token()

@@ -1,0 +1,170 @@
+# cython: language_level=3
+# The DFA loop is inline, here, so that the LR kernel compiles it into its own loops.
+
+cimport cython
+from libc.stdint cimport int32_t, uint8_t, uint16_t, uint32_t
+
+cdef enum:
+    CAREFUL = -1  # nothing was consumed, and Python must match; `CAREFUL - 1 - rule` asks it to run that rule
+    LONGEST_RETREAT = 32  # backing up further than this is left to Python, which remembers dead ends
+    PLANE = 0x10000
+
+cdef enum:  # what the loop does with a match; `_plan.py` has the same names
+    PASS_OVER, HAND_OVER, BY_CHARACTER, ASK, REMATCH
+
+ctypedef fused Character:
+    uint8_t
+    uint16_t
+    uint32_t
+
+cdef struct Rule:
+    int32_t step, terminal, code, begin, head_length, tail_length
+
+cdef struct Dfa:
+    # A state is the offset of its row. Column 0 holds the rule that it accepts; classes count from 1.
+    int32_t *rows
+    int32_t *starts
+    Rule *rules
+    int32_t *plane_classes
+    int32_t *run_starts
+    int32_t *run_classes
+    Py_ssize_t run_count, condition_count
+    int32_t character_terminals[256]
+    bint anchored
+
+cdef struct Scan:
+    const Dfa *dfa
+    const void *data
+    int width, condition, code
+    Py_ssize_t length, position, start, end, careful_until, line_mark, count
+    bint open_ended, mark_starts_line
+
+
+cdef class TokenFields:
+    cdef readonly str kind, text
+    cdef readonly Py_ssize_t start, end
+    cdef public object _value, _source
+    cdef public bint _deferred
+    cdef readonly int _terminal
+
+
+@cython.final
+cdef class Automaton:
+    cdef Dfa dfa
+    cdef list buffers
+    cdef tuple kinds, functions, terminals
+    cdef type token_class
+    cdef int terminal_count
+    cdef void *hold(self, Py_ssize_t size) except NULL
+    cpdef TokenFields make_token(self, int code, str text, object source, Py_ssize_t start, Py_ssize_t end)
+
+
+cdef class Cursor:
+    cdef Scan scan
+    cdef Automaton automaton
+    cdef str text
+    cdef public TokenFields explicit
+    cdef public object source
+    cdef public Py_ssize_t base
+    cdef public bint detached
+    cdef int settle(self, int event) except -2
+    cpdef int advance(self) except -1
+    cpdef object value(self)
+    cpdef TokenFields token(self)
+    cpdef tuple place(self)
+
+
+cdef inline int32_t class_of(const Dfa *dfa, Character character) noexcept nogil:
+    cdef Py_ssize_t low = 0, high = dfa.run_count, middle
+    if Character is uint32_t:
+        if character >= PLANE:
+            if <int32_t>character >= dfa.run_starts[high - 1]:
+                return dfa.run_classes[high - 1]
+            while high - low > 1:
+                middle = (low + high) >> 1
+                if dfa.run_starts[middle] <= <int32_t>character:
+                    low = middle
+                else:
+                    high = middle
+            return dfa.run_classes[low]
+    return dfa.plane_classes[character]
+
+
+cdef inline int match_in(Scan *scan, const Character *data) noexcept nogil:
+    cdef const Dfa *dfa = scan.dfa
+    cdef const int32_t *rows = dfa.rows
+    cdef const Rule *rule
+    cdef Py_ssize_t start = scan.position, length = scan.length, end, reached, index
+    cdef Py_ssize_t first, state, following
+    cdef int32_t accepted, terminal
+    if start < scan.careful_until:
+        return CAREFUL
+    while start < length:
+        first = 2 * scan.condition
+        if dfa.anchored:
+            if start == scan.line_mark:
+                first += scan.mark_starts_line
+            elif start and data[start - 1] == 10:
+                first += 1
+        first = dfa.starts[first]
+        state = rows[first + class_of(dfa, data[start])]
+        end = start + 1
+        while end < length:
+            following = rows[state + class_of(dfa, data[end])]
+            if following == state and state:
+                # A run in one state needs no result of the step before, so the processor overlaps its steps.
+                end += 1
+                while end < length and rows[state + class_of(dfa, data[end])] == state:
+                    end += 1
+            elif following:
+                state = following
+                end += 1
+            else:
+                break
+        if end == length and scan.open_ended:
+            break
+        accepted = rows[state]
+        if accepted < 0:
+            reached, end, state = end, start, first
+            for index in range(start, reached):
+                state = rows[state + class_of(dfa, data[index])]
+                if rows[state] >= 0:
+                    accepted, end = rows[state], index + 1
+            if accepted < 0 or reached - end > LONGEST_RETREAT:
+                break
+        rule = &dfa.rules[accepted]
+        if rule.head_length >= 0:
+            end = min(end, start + rule.head_length)
+        else:
+            end -= rule.tail_length
+        if end <= start or rule.step == REMATCH:
+            break
+        if rule.step == PASS_OVER:
+            if rule.begin >= 0:
+                scan.condition = rule.begin
+            start = end
+            continue
+        scan.start = start
+        scan.position = scan.end = end
+        terminal = scan.code = -1
+        if rule.step == HAND_OVER:
+            terminal, scan.code = rule.terminal, rule.code
+        elif rule.step == BY_CHARACTER and data[start] < 256:
+            terminal = scan.code = dfa.character_terminals[data[start]]
+        if terminal < 0:
+            return CAREFUL - 1 - accepted
+        if rule.begin >= 0:
+            scan.condition = rule.begin
+        scan.count += 1
+        return terminal
+    scan.position = start
+    return CAREFUL
+
+
+cdef inline int match(Scan *scan) noexcept nogil:
+    """The terminal of the next token, or a negative event for `Cursor.settle`."""
+    if scan.width == 1:
+        return match_in(scan, <const uint8_t *>scan.data)
+    if scan.width == 2:
+        return match_in(scan, <const uint16_t *>scan.data)
+    return match_in(scan, <const uint32_t *>scan.data)

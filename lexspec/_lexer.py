@@ -1,0 +1,63 @@
+"""The public face of a scanner."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from lexspec._bound import BoundLexer
+from lexspec._diagnostics import Diagnostic, warn_user
+from lexspec._files import read_spec, spec_from_text
+from lexspec._limits import DEFAULT_LIMITS, Limits
+from lexspec._source import Source
+from lexspec._token import Token
+
+
+class Lexer:
+    """A loaded `.l` spec, made by `load` or `loads`. Immutable, safe to share between threads, and picklable."""
+
+    __slots__ = ("_bound", "_warnings")
+
+    def __init__(self, spec: Source, limits: Limits, notices: tuple[Diagnostic, ...] = ()) -> None:
+        from lexspec.generator._pipeline import build_scanner  # slow to import, and a cached parser never needs it
+
+        built = build_scanner(spec, limits)
+        self._bound = BoundLexer(built.tables, spec, limits)
+        self._warnings = (*notices, *built.warnings)
+
+    @property
+    def warnings(self) -> tuple[Diagnostic, ...]:
+        return self._warnings
+
+    def scan(
+        self, text: str | Source, context: Any = None, *, on_error: Callable[[Diagnostic], object] | None = None
+    ) -> Iterator[Token]:
+        """The tokens of a text. An error raises `ParseError`, or goes to `on_error` while the scan goes on."""
+        return self._bound.scan(text, context, on_error)
+
+    def __repr__(self) -> str:
+        return f"<Lexer {self._bound.spec.name}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Only the spec is saved, so that any later release can open the pickle.
+        return _restore, (self._bound.spec.text, self._bound.spec.name, self._bound.limits._asdict())
+
+
+def _restore(text: str, name: str, limits: dict[str, int]) -> Lexer:
+    return Lexer(Source(text, name), Limits(**limits))
+
+
+def load(path: str | os.PathLike[str], *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS) -> Lexer:
+    """Builds the scanner of a `.l` file, and runs the file's prologue. A bad spec raises `SpecError`."""
+    spec, notices = read_spec(path, encoding)
+    lexer = Lexer(spec, limits, notices)
+    warn_user(lexer.warnings, stacklevel=2)
+    return lexer
+
+
+def loads(text: str, *, limits: Limits = DEFAULT_LIMITS) -> Lexer:
+    """Like `load`, for the text of a spec."""
+    lexer = Lexer(spec_from_text(text, "<lexer>"), limits)
+    warn_user(lexer.warnings, stacklevel=2)
+    return lexer

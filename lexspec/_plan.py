@@ -1,0 +1,84 @@
+"""What the DFA loop does with each rule, once it is known how a parser numbers its terminals."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from lexspec._tables import NONE, RETURN, RETURN_CHARACTER, SKIP, ScanTables
+
+# Steps of the loop. `_kernel.pxd` has the same numbers.
+PASS_OVER, HAND_OVER, BY_CHARACTER, ASK, REMATCH = range(5)
+
+CAREFUL = -1
+"""An event: nothing was consumed, and Python must match. `CAREFUL - 1 - rule` asks it to run a rule that matched."""
+
+LONGEST_RETREAT = 32
+"""Backing up further than this is left to the careful matcher, which remembers dead ends."""
+
+
+class Vocabulary(NamedTuple):
+    """The terminals that a parser knows. Terminal 0 ends the input; `len(kinds)` stands for any other kind."""
+
+    kinds: Sequence[str]
+    """What `Token.kind` says for each."""
+    spelled: Mapping[str, int]
+    """Terminals by their spelling in `ScanTables.kinds`."""
+    returned: Mapping[object, int]
+    """Terminals by what an action may return."""
+    constants: Mapping[str, str]
+    """Names to define for the spec's code."""
+
+
+class ScanPlan(NamedTuple):
+    """A token's *code* is its terminal, or a number above the terminals if its rule computes a value."""
+
+    rules: Sequence[tuple[int, int, int, int, int, int]]
+    """Step, terminal, code, condition to begin, length of the head, length of the tail."""
+    character_terminals: Sequence[int]
+    """For `return yytext[0]` on the first 256 code points, or NONE."""
+    terminal_count: int
+    kinds: Sequence[str]
+    """By code, as are the next two."""
+    terminals: Sequence[int]
+    functions: Sequence[Callable[[str], Any] | None]
+
+
+def own_vocabulary(tables: ScanTables) -> Vocabulary:
+    """For a scanner with no parser behind it: its own kinds, and the first 256 characters."""
+    spellings = list(dict.fromkeys([*tables.kinds, *(f"'{chr(point)}'" for point in range(256))]))
+    kinds = ["$end", *map(unquoted, spellings)]
+    returned: dict[object, int] = {kind: terminal for terminal, kind in enumerate(kinds) if terminal}
+    return Vocabulary(kinds, {spelling: index + 1 for index, spelling in enumerate(spellings)}, returned, {})
+
+
+def unquoted(spelling: str) -> str:
+    return spelling[1:-1] if spelling[0] in "'\"" else spelling
+
+
+def plan_scan(tables: ScanTables, vocabulary: Vocabulary, values: Sequence[Callable[..., Any] | None]) -> ScanPlan:
+    """`values` has each rule's value function, if any."""
+    kinds = [*vocabulary.kinds, "$unknown"]
+    terminal_count = len(kinds)
+    terminals = list(range(terminal_count))
+    functions: list[Callable[[str], Any] | None] = [None] * terminal_count
+    rules = []
+    for rule, function in zip(tables.rules, values, strict=True):
+        step, terminal, code = ASK, NONE, 0
+        if rule.head_state != NONE:
+            step = REMATCH
+        elif rule.effect == SKIP:
+            step = PASS_OVER
+        elif rule.effect == RETURN_CHARACTER and function is None:
+            step = BY_CHARACTER
+        elif rule.effect == RETURN and (function is None or function.__code__.co_argcount == 1):
+            step = HAND_OVER
+            terminal = code = vocabulary.spelled[tables.kinds[rule.kind]]
+            if function is not None:
+                code = len(kinds)
+                kinds.append(kinds[terminal])
+                terminals.append(terminal)
+                functions.append(function)
+        rules.append((step, terminal, code, rule.begin, rule.head_length, max(rule.tail_length, 0)))
+    characters = [vocabulary.spelled.get(f"'{chr(point)}'", NONE) for point in range(256)]
+    return ScanPlan(rules, characters, terminal_count, kinds, terminals, functions)

@@ -1,0 +1,264 @@
+"""One scan of one input: the kernel's cursor, and Python for every match that the tables cannot finish."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from lexspec._diagnostics import Diagnostic, ParseError, warn_user
+from lexspec._feed import Stream
+from lexspec._kernels import Automaton
+from lexspec._matching import Matcher
+from lexspec._plan import CAREFUL, unquoted
+from lexspec._source import Source
+from lexspec._tables import ECHO, NONE, RETURN, SKIP, STOP, UNPORTED
+from lexspec._token import Token
+from lexspec._yy import ActionScope, Reject, Terminate
+
+if TYPE_CHECKING:
+    from lexspec._bound import BoundLexer
+
+_END_OF_INPUT = 0
+_LONGEST_STALL = 10_000  # matches in a row that get no further in the input
+
+
+class Scanner(ActionScope):
+    """A parser calls `advance`, then `value` or `token`. To look further it calls `peek`.
+
+    What the scan has to say goes to `on_diagnostic`, and text that no rule matches also to `on_skip`. During a
+    `peek` those calls are held back, until the parser gets that far.
+    """
+
+    def __init__(self, automaton: Automaton, lexer: BoundLexer, text: Source | Stream, keep: bool) -> None:
+        super().__init__(automaton, Matcher(lexer.tables, lexer.classes), lexer.limits)
+        self._lexer, self._tables, self._conditions = lexer, lexer.tables, lexer.tables.conditions
+        self._condition_stack, self._may_reject = [], bool(lexer.tables.all_accepts)
+        self.on_diagnostic: Callable[[Diagnostic], object] = _raise_error
+        self.on_skip: Callable[[Token], object] | None = None
+        self._ahead: deque[Token] = deque()
+        self._held: dict[int, list[Callable[[], object]]] = {}  # by the id of the token that they precede
+        self._holding: list[Callable[[], object]] | None = None
+        self._eof_rules_run: set[int] = set()
+        self._last: Token | None = None
+        self._furthest: list[int] = []  # an offset in each open source, outermost first
+        self._stalls = self._peeked = 0
+        self._open(text, keep)
+
+    # The parser's side.
+
+    @property
+    def handed_over(self) -> int:
+        """How many times the parser has called `advance`."""
+        return self.count - self._peeked
+
+    def peek(self, distance: int) -> Token:
+        """The token that `advance` will reach after `distance` others. Past the end, the end again."""
+        ahead = self._ahead
+        if distance >= len(ahead) and not (ahead and ahead[-1]._terminal == _END_OF_INPUT):
+            current = self.token() if self.count else None
+            while distance >= len(ahead) and not (ahead and ahead[-1]._terminal == _END_OF_INPUT):
+                self._holding = []
+                self._update_care()
+                self.advance()
+                self._peeked += 1
+                ahead.append(self.token())
+                if self._holding:
+                    self._held[id(ahead[-1])] = self._holding
+            self._holding, self.explicit = None, current
+            self._update_care()
+        return ahead[min(distance, len(ahead) - 1)]
+
+    def unread(self) -> None:
+        """Makes the current token the next one too."""
+        self._ahead.appendleft(self.token())
+        self._update_care()
+
+    def replace_ahead(self, count: int, tokens: list[Token]) -> None:
+        """Puts `tokens` in the place of the next `count`, which were peeked at."""
+        kept = {id(token) for token in tokens}
+        dropped = [token for token in (self._ahead.popleft() for _ in range(count)) if id(token) not in kept]
+        self._ahead.extendleft(reversed(tokens))
+        self._update_care()
+        for token in dropped:
+            for call in self._held.pop(id(token), ()):
+                self.call_before(self.peek(len(tokens)), call)
+
+    def call_before(self, token: Token, call: Callable[[], object]) -> None:
+        """Arranges a call for when `advance` reaches a token that is waiting."""
+        self._held.setdefault(id(token), []).append(call)
+
+    def close(self) -> None:
+        """Lets go of the callbacks, and of the twin's loop, which all refer back to the scanner."""
+        self.__dict__.clear()
+
+    # The kernel's side.
+
+    def _all_careful(self) -> bool:
+        waiting = self._ahead and self._holding is None
+        return bool(waiting or self._more or self._last or self._may_reject)
+
+    def _settle(self, event: int) -> int:
+        if event != CAREFUL:
+            self._place = None
+            return self._run(CAREFUL - 1 - event, self.window[self.start : self.end])
+        if self._ahead and self._holding is None:
+            return self._next_waiting()
+        if self._last is not None:
+            self.explicit = self._last
+            self._check_progress(NONE)
+            return _END_OF_INPUT
+        if self.position < len(self.window):
+            return self._match_carefully()
+        return NONE if self._refill() or self._resume() else self._at_end()
+
+    def _next_waiting(self) -> int:
+        token = self._ahead.popleft()
+        if not self._ahead:
+            self._update_care()
+        for call in self._held.pop(id(token), ()):
+            call()
+        self.explicit = token
+        return token._terminal
+
+    def _matches_here(self) -> tuple[list[tuple[int, int]], bool]:
+        state = self._tables.starts[2 * self.condition + self.at_line_start()]
+        return self._matcher.matches(self.window, self.position, state, self._feed is not None)
+
+    def _match_carefully(self) -> int:
+        found, hungry = self._matches_here()
+        if hungry and self._refill():
+            return NONE
+        more, self._more = self._more, None
+        self._update_care()
+        window, start, tables = self.window, self.position, self._tables
+        for state, reached in reversed(found):
+            for rule in tables.all_accepts[state] if tables.all_accepts else (tables.accepts[state],):
+                end = self.position = self._matcher.head_end(rule, window, start, reached)
+                self.set_match(start, end, 0)
+                text, self._place = window[start:end], None
+                if more is not None:
+                    text, self._place = more[0] + text, more[1]._replace(end=self.yylloc.end)
+                self._gave_back = end == start
+                try:
+                    return self._run(rule, text)
+                except Reject:
+                    if self.window is not window:
+                        message = f"{self._lexer.name_rule(rule)} uses REJECT after it changed the input"
+                        raise ParseError(Diagnostic(self.yylloc, message)) from None
+        self.position = start
+        self._skip_unmatched()
+        return NONE
+
+    def _skip_unmatched(self) -> None:
+        start = self.position
+        self.position += 1
+        while self.position < len(self.window):
+            found, hungry = self._matches_here()
+            if found or hungry:
+                break
+            self.position += 1
+        self._update_care()
+        span, text = self._span(start, self.position), self.window[start : self.position]
+        if self.on_skip is not None:
+            self._announce(partial(self.on_skip, Token("$unmatched", text, text, *span)))
+        self._report(self._lexer.unmatched(span, text, self.condition))
+
+    def _at_end(self) -> int:
+        self.set_match(self.position, self.position, 0)
+        self._place = self._more = None
+        rule = self._tables.eof_rules[self.condition]
+        if rule == NONE or rule in self._eof_rules_run:
+            return self._stop()
+        self._eof_rules_run.add(rule)
+        depth = len(self._suspended)
+        terminal = self._run(rule, "")
+        if self.position < len(self.window) or len(self._suspended) > depth:  # the rule supplied more input
+            self._eof_rules_run.clear()
+        return terminal
+
+    def _stop(self) -> int:
+        source, start, _ = self.yylloc
+        self.explicit = self._last = Token("$end", "", None, source, start, start, _END_OF_INPUT)
+        self._update_care()
+        return _END_OF_INPUT
+
+    def _run(self, index: int, text: str) -> int:
+        """Does what a rule says with its match."""
+        self.yytext = self.yylval = text
+        action = self._lexer.actions[index]
+        if action is None:
+            terminal = self._run_entry(index, text)
+        else:
+            try:
+                returned = action(self, text)
+            except Terminate:
+                returned = 0
+            terminal = NONE if returned is None else self._returned(returned, text)
+        if self._gave_back:
+            self._gave_back = False
+            self._check_progress(index)
+        return terminal
+
+    def _returned(self, returned: object, matched: str) -> int:
+        terminal, kind = self._lexer.identify(returned)
+        if terminal == _END_OF_INPUT:
+            return self._stop()
+        if self._place is None and self.yylval is matched and self.yytext is matched and terminal != self._lexer.other:
+            self.set_match(self.start, self.end, terminal)
+        else:
+            self.explicit = Token(kind, self.yytext, self.yylval, *self.yylloc, terminal)
+        return terminal
+
+    def _run_entry(self, index: int, text: str) -> int:
+        rule = self._tables.rules[index]
+        if rule.effect == UNPORTED:
+            message = f"{self._lexer.name_rule(index)} matches here, and its action cannot be run: {rule.reason}"
+            raise ParseError(Diagnostic(self.yylloc, message, notes=("help: port that rule's action to Python",)))
+        if rule.begin != NONE:
+            self.condition = rule.begin
+        if rule.effect == ECHO:
+            self.ECHO()
+        if rule.effect in (SKIP, ECHO):
+            return NONE
+        if rule.effect == STOP or (rule.effect != RETURN and not text):
+            return self._stop()
+        spelling = self._tables.kinds[rule.kind] if rule.effect == RETURN else f"'{text[0]}'"
+        terminal = self._lexer.vocabulary.spelled.get(spelling, self._lexer.other)
+        kind = unquoted(spelling) if terminal == self._lexer.other else self._lexer.vocabulary.kinds[terminal]
+        token = self.explicit = Token(kind, text, text, *self.yylloc, terminal)
+        function = self._lexer.values[index]
+        if function is not None:
+            if function.__code__.co_argcount > 1:
+                function = partial(_value_in_context, function, self.yyextra, self.yylineno)
+            token._value, token._deferred = function, True
+        return terminal
+
+    def _check_progress(self, rule: int) -> None:
+        reached = [*(outer.base + outer.position for outer in self._suspended), self.base + self.position]
+        if reached > self._furthest:
+            self._furthest, self._stalls = reached, 0
+        self._stalls += 1
+        if self._stalls > _LONGEST_STALL:
+            cause = "the grammar takes the end of the input" if rule == NONE else f"{self._lexer.name_rule(rule)} runs"
+            raise ParseError(Diagnostic(self.yylloc, f"the scanner gets no further: {cause} again and again"))
+
+    def _report(self, diagnostic: Diagnostic) -> None:
+        self._announce(partial(self.on_diagnostic, diagnostic))
+
+    def _announce(self, call: Callable[[], object]) -> None:
+        if self._holding is None:
+            call()
+        else:
+            self._holding.append(call)
+
+
+def _value_in_context(function: Callable[..., Any], context: object, line: int, text: str) -> Any:
+    return function(text, context, line)
+
+
+def _raise_error(diagnostic: Diagnostic) -> None:
+    if diagnostic.severity == "error":
+        raise ParseError(diagnostic)
+    warn_user([diagnostic])

@@ -1,0 +1,190 @@
+"""The scanner's kernel in plain Python. `_kernel.pyx` is the same, compiled."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
+from lexspec._matching import CharacterClasses
+from lexspec._plan import BY_CHARACTER, CAREFUL, HAND_OVER, LONGEST_RETREAT, PASS_OVER, REMATCH, ScanPlan
+from lexspec._source import Source
+from lexspec._tables import NONE, ScanTables
+
+if TYPE_CHECKING:
+    from lexspec._token import Token
+
+_Row = list[Any]  # the next row, or None, for each class and for the end of the window; then the rule accepted
+
+
+class TokenFields:
+    """While `_deferred` is true, `_value` is the function that makes the value from the text."""
+
+    __slots__ = ("_deferred", "_source", "_terminal", "_value", "end", "kind", "start", "text")
+
+    def __init__(self, kind: str, text: str, value: Any, source: Source, start: int, end: int, terminal: int = NONE):
+        self.kind, self.text, self._value, self._source = kind, text, value, source
+        self.start, self.end, self._terminal = start, end, terminal
+        self._deferred = False
+
+
+class Automaton:
+    """The tables in the form that the loop likes best. It is shared between scans."""
+
+    def __init__(self, tables: ScanTables, plan: ScanPlan, token_class: type[Token]) -> None:
+        width, states = tables.class_count, len(tables.accepts)
+        if len(tables.moves) != states * width or not 0 <= min(tables.moves) <= max(tables.moves) < states:
+            raise ValueError("the scan tables are damaged")
+        self.plan, self._token_class, self._width = plan, token_class, width
+        rows: list[_Row] = [[] for _ in range(states)]
+        targets = [None, *rows[1:]]
+        for state, rule in enumerate(tables.accepts):
+            rows[state] += [targets[target] for target in tables.moves[state * width : (state + 1) * width]]
+            rows[state] += [None, None if rule == NONE else (*plan.rules[rule], rule)]
+        self.starts = [rows[state] for state in tables.starts]
+        self.anchored = tables.starts[::2] != tables.starts[1::2]
+        self._classes = CharacterClasses(tables)
+
+    def classify(self, text: str) -> Sequence[int]:
+        """The class of each character, then one that has no moves."""
+        if self._width > 255:
+            return array("i", [*map(self._classes.__getitem__, map(ord, text)), self._width])
+        return text.translate(self._classes).encode("latin-1") + bytes([self._width])
+
+    def make_token(self, code: int, text: str, source: Source, start: int, end: int) -> Token:
+        plan = self.plan
+        function = plan.functions[code]
+        token = self._token_class(plan.kinds[code], text, function or text, source, start, end, plan.terminals[code])
+        token._deferred = function is not None
+        return token
+
+
+class Cursor:
+    """Runs the DFA over a window of text. A subclass deals with all that the tables cannot, in `_settle`.
+
+    The current token is `explicit`, or if that is None the window from `start` to `end`. The window's first
+    character is at offset `base` of `source`; `detached` says that it is not simply the whole input.
+    """
+
+    advance: Callable[[], int]
+    """Moves to the next token, and gives its terminal."""
+    source: Source
+
+    def __init__(self, automaton: Automaton) -> None:
+        self._automaton = automaton
+        self._functions = automaton.plan.functions
+        self.explicit: Token | None = None
+        self.base = self.condition = self.count = self.code = self._line_mark = self._careful_until = 0
+        self.detached = self._open_ended = self._mark_starts_line = False
+        self.window = ""
+        self.advance = self._terminals().__next__
+
+    @property
+    def window(self) -> str:
+        return self._text
+
+    @window.setter
+    def window(self, text: str) -> None:
+        self._text = text
+        self._classes: Sequence[int] | None = None
+        self.position = self.start = self.end = 0
+
+    def set_match(self, start: int, end: int, code: int) -> None:
+        self.start, self.end, self.code = start, end, code
+
+    def set_care(self, careful_until: int, open_ended: bool) -> None:
+        """Leaves to `_settle` the matches that start before an index, and if text may follow, those that reach it."""
+        self._careful_until, self._open_ended = careful_until, open_ended
+
+    def mark_line(self, starts_line: bool) -> None:
+        """Says whether `position` starts a line, whatever stands before it."""
+        self._line_mark, self._mark_starts_line = self.position, starts_line
+
+    def at_line_start(self) -> bool:
+        if self.position == self._line_mark:
+            return self._mark_starts_line
+        return self.position > 0 and self._text[self.position - 1] == "\n"
+
+    def value(self) -> Any:
+        if self.explicit is not None:
+            return self.explicit.value
+        function = self._functions[self.code]
+        return self._text[self.start : self.end] if function is None else function(self._text[self.start : self.end])
+
+    def token(self) -> Token:
+        if self.explicit is not None:
+            return self.explicit
+        return self._automaton.make_token(self.code, self._text[self.start : self.end], *self.place())
+
+    def place(self) -> tuple[Source, int, int]:
+        """The fields of the current token's span, which is cheaper than the span."""
+        if self.explicit is not None:
+            return self.explicit._source, self.explicit.start, self.explicit.end
+        return self.source, max(self.base + self.start, 0), max(self.base + self.end, 0)
+
+    def _settle(self, event: int) -> int:
+        """Deals with an event. Gives a terminal, or NONE to match again."""
+        raise NotImplementedError
+
+    def _terminals(self) -> Iterator[int]:
+        # A generator, and in one piece, because a call for each token would double the time.
+        automaton = self._automaton
+        starts, anchored, by_character = automaton.starts, automaton.anchored, automaton.plan.character_terminals
+        while True:
+            self.explicit = None
+            event = CAREFUL
+            text, classes = self._text, self._classes
+            if classes is None:
+                classes = self._classes = automaton.classify(text)
+            while classes is self._classes and (start := self.position) >= self._careful_until:
+                row = first = starts[2 * self.condition + self.at_line_start() if anchored else 2 * self.condition]
+                end = start
+                while (following := row[classes[end]]) is not None:
+                    row = following
+                    end += 1
+                if self._open_ended and end == len(text):
+                    break
+                rule = row[-1]
+                if rule is None:
+                    rule, end = _retreat(first, classes, start, end)
+                    if rule is None:
+                        break
+                step, terminal, code, begin, head_length, tail_length, index = rule
+                if tail_length:
+                    end -= tail_length
+                elif head_length >= 0:
+                    end = start + head_length
+                if end <= start or step == REMATCH:
+                    break
+                self.position = end
+                if step != PASS_OVER:
+                    self.start = start
+                    self.end = end
+                    if step != HAND_OVER:
+                        point = ord(text[start])
+                        terminal = code = by_character[point] if step == BY_CHARACTER and point < 256 else NONE
+                        if terminal < 0:
+                            event = CAREFUL - 1 - index
+                            break
+                    if begin >= 0:
+                        self.condition = begin
+                    self.code = code
+                    self.count += 1
+                    yield terminal
+                    self.explicit = None
+                elif begin >= 0:
+                    self.condition = begin
+            terminal = self._settle(event)
+            if terminal >= 0:
+                self.count += 1
+                yield terminal
+
+
+def _retreat(row: _Row, classes: Sequence[int], start: int, reached: int) -> tuple[Any, int]:
+    """The last rule that was accepted on the way to a dead end, and where, unless that is far back."""
+    rule, end = None, start
+    for index in range(start, reached):
+        row = row[classes[index]]
+        if row[-1] is not None:
+            rule, end = row[-1], index + 1
+    return (rule if reached - end <= LONGEST_RETREAT else None), end

@@ -1,0 +1,146 @@
+"""What a scanner's action can see and do. The generator turns lex's names into attributes of this object."""
+
+from __future__ import annotations
+
+import os
+import sys
+from typing import Any, NoReturn
+
+from lexspec._diagnostics import Diagnostic, ParseError
+from lexspec._files import read_source
+from lexspec._source import Source, Span
+from lexspec._window import Window
+
+
+class Reject(BaseException):
+    """Leaves an action. Like `Terminate`, it passes the action's own `except Exception`."""
+
+
+class Terminate(BaseException):
+    pass
+
+
+class ActionScope(Window):
+    yytext = ""
+    yylval: Any = None
+    yyextra: Any = None
+    _may_reject: bool
+    _conditions: tuple[str, ...]
+    _condition_stack: list[int]
+
+    _place: Span | None = None
+    """Where `yytext` stands, once that is no longer the window from `start` to `end`."""
+    _more: tuple[str, Span] | None = None
+    """What `yymore` kept for the next match."""
+    _gave_back = False
+
+    def _report(self, diagnostic: Diagnostic) -> None:
+        raise NotImplementedError
+
+    @property
+    def yyleng(self) -> int:
+        return len(self.yytext)
+
+    @property
+    def yylloc(self) -> Span:
+        return self._place or self._span(self.start, self.end)
+
+    @property
+    def yylineno(self) -> int:
+        return self.source.locate(max(self.base + self.position, 0))[0] + self._line_shift
+
+    @yylineno.setter
+    def yylineno(self, line: int) -> None:
+        self._line_shift += line - self.yylineno
+
+    @property
+    def YY_START(self) -> int:
+        return self.condition
+
+    def BEGIN(self, condition: int | str) -> None:
+        if isinstance(condition, str) and condition in self._conditions:
+            condition = self._conditions.index(condition)
+        if not isinstance(condition, int) or not 0 <= condition < len(self._conditions):
+            raise ValueError(f"{condition!r} is not one of the start conditions {', '.join(self._conditions)}")
+        self.condition = condition
+
+    def yy_push_state(self, condition: int | str) -> None:
+        self._condition_stack.append(self.condition)
+        self.BEGIN(condition)
+
+    def yy_pop_state(self) -> None:
+        self.condition = self.yy_top_state()
+        self._condition_stack.pop()
+
+    def yy_top_state(self) -> int:
+        if not self._condition_stack:
+            raise IndexError("the stack of start conditions is empty")
+        return self._condition_stack[-1]
+
+    def YY_AT_BOL(self) -> bool:
+        return self.at_line_start()
+
+    def yy_set_bol(self, starts_line: object) -> None:
+        self.mark_line(bool(starts_line))
+
+    def yyless(self, length: int) -> None:
+        if not 0 <= length <= len(self.yytext):
+            raise ValueError(f"yyless({length}) on a match of {len(self.yytext)} characters")
+        source, start, _ = self.yylloc
+        kept = self.yytext[:length]
+        self.unput(self.yytext[length:])
+        if self.yylval is self.yytext:
+            self.yylval = kept
+        self.yytext, self._place = kept, Span(source, start, start + length)
+        if self._more is not None:
+            self.yymore()
+
+    def yymore(self) -> None:
+        self._more = self.yytext, self.yylloc
+        self._update_care()
+
+    def input(self) -> str:
+        self._place = self.yylloc
+        while self.position == len(self.window):
+            if not (self._refill() or self._resume()):
+                return ""
+        self.position += 1
+        return self.window[self.position - 1]
+
+    def unput(self, text: str) -> None:
+        if not isinstance(text, str):
+            raise TypeError(f"unput takes a string, not {text!r}")
+        self._place, self._gave_back = self.yylloc, True
+        self._give_back(text)
+
+    def yy_push_source(self, text: str, name: str = "<included>") -> None:
+        self._push(Source(text, name))
+
+    def yy_push_file(self, path: str | os.PathLike[str], encoding: str | None = None) -> None:
+        """A relative path starts at the folder of the source being scanned."""
+        found = os.path.join(os.path.dirname(self.source.name), path)
+        try:
+            source, notice = read_source(found, encoding)
+        except OSError as error:
+            raise ParseError(Diagnostic(self.yylloc, f"cannot read {found}: {error.strerror}")) from None
+        if notice is not None:
+            self._report(notice)
+        self._push(source)
+
+    def _push(self, source: Source) -> None:
+        self._place = self.yylloc
+        self._include(source, self._place)
+
+    def yyerror(self, message: object, at: Span | None = None) -> None:
+        self._report(Diagnostic(at or self.yylloc, str(message)))
+
+    def ECHO(self) -> None:
+        sys.stdout.write(self.yytext)
+
+    def REJECT(self) -> NoReturn:
+        if not self._may_reject:
+            raise RuntimeError("REJECT was called from code outside the spec, which needs %option reject")
+        raise Reject
+
+    def yyterminate(self) -> NoReturn:
+        raise Terminate
