@@ -68,7 +68,7 @@ class CacheEntry:
             with suppress(OSError):
                 os.remove(scratch)
 
-    # A list stands for anything that `marshal` cannot keep, and starts with what it is. Nesting is by type, not by size.
+    # A list stands for what `marshal` cannot keep, and starts with what that is. Depth is by type, not by size.
 
     def _plain(self, value: Any) -> Any:
         if isinstance(value, tuple):

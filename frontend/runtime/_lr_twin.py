@@ -127,7 +127,7 @@ class Parser:
             action = immediate[top[0]] if self.lookahead < 0 and observer is None else 0
             if not action:
                 action = rows[top[0]][self.read_lookahead()]
-                if action == NO_ACTION or action == FORBIDDEN:
+                if action in (NO_ACTION, FORBIDDEN):
                     action = self._default(top[0], action)
                 elif self._unchecked and action < ACCEPT and not self._would_shift():
                     action = NO_ACTION

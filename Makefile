@@ -1,0 +1,36 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+KERNELS := $(wildcard lexspec/*.pyx lexspec/*.pxd frontend/*/*.pyx)
+
+.PHONY: calc test bench bootstrap fuzz clean
+
+calc: $(VENV)/installed
+	@$(BIN)/calc
+
+test: $(VENV)/installed-test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/python -m pytest -q -n auto
+	FRONTEND_KERNEL=python $(BIN)/python -m pytest -q -n auto
+
+bench: $(VENV)/installed-test $(VENV)/installed-bench
+	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+clean:
+	rm -rf $(VENV) build *.egg-info lexspec/*.so frontend/*/*.so
+
+# The "compat" mode is one line in a .pth file. The default adds an import hook that slows every start of Python.
+$(VENV)/installed: pyproject.toml setup.py $(KERNELS)
+	@$(PYTHON) -c 'import sys; sys.exit("Python 3.11 or later is needed: make PYTHON=..." if sys.version_info < (3, 11) else 0)'
+	@echo "Setting up $(VENV) ..." >&2
+	@test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	@$(INSTALL) "pip>=25.1" >&2
+	@$(INSTALL) --editable . --config-settings editable_mode=compat >&2
+	@touch $@
+
+$(VENV)/installed-%: $(VENV)/installed
+	$(INSTALL) --group $*
+	@touch $@
