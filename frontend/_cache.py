@@ -90,8 +90,9 @@ class CacheEntry:
             return array(name, fields)
         if where == "source":
             return self._sources[name]
-        record = getattr(__import__(where, fromlist=[name]), name) if where.startswith(_RECORD_MODULES) else tuple
-        return record._make(self._revived(fields))
+        if not where.startswith(_RECORD_MODULES):
+            raise TypeError(f"{where} has no tables")
+        return getattr(__import__(where, fromlist=[name]), name)._make(self._revived(fields))
 
 
 def _cache_folder() -> str:

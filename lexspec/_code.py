@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 from lexspec._diagnostics import Diagnostic, SpecError
 from lexspec._source import Source, Span
 
+_LONGEST_PADDING = 2_000
+
 
 class Chunk(NamedTuple):
     """Whole Python statements. Line `n` of `text`, counted from 0, stands for line `line + n` of the spec.
@@ -57,7 +59,10 @@ def _line_span(spec: Source, line: int) -> Span:
 
 
 def _compiled(chunk: Chunk, filename: str) -> CodeType:
-    return _moved(compile(chunk.text, filename, "exec", dont_inherit=True), chunk.line - 1)
+    # Padding puts Python's own warnings on the right line too, but costs time for each line above the chunk.
+    padding = max(chunk.line - 1, 0) if chunk.line < _LONGEST_PADDING else 0
+    code = compile("\n" * padding + chunk.text, filename, "exec", dont_inherit=True)
+    return _moved(code, chunk.line - 1 - padding)
 
 
 def _moved(code: CodeType, lines: int) -> CodeType:

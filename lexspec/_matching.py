@@ -44,7 +44,9 @@ class Matcher:
         classes, states = self._classes, len(accepts)
         if start >= self.remembers_until:
             self._dead_ends.clear()
-        found, fruitless, hungry = [], [], False
+        found: list[tuple[int, int]] = []
+        fruitless: list[int] = []
+        hungry = False
         index = end = start
         while index < len(text):
             state = moves[state * width + classes[ord(text[index])]]

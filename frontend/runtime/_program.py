@@ -82,7 +82,7 @@ class Program:
             raise refusal(Span(spec, 0, 0), message, "help: `parse` builds the tree without them")
         namespace: dict[str, Any] = {"__name__": "__grammar__", "__file__": spec.name, **self.lexer.conditions}
         run_code(self.syntax.code, spec, namespace)
-        functions = [rule.action and define(rule.action.chunk, spec.name, namespace) for rule in rules]
+        functions: list[Any] = [rule.action and define(rule.action.chunk, spec.name, namespace) for rule in rules]
         controlling = [index for index, rule in enumerate(rules) if rule.action and rule.action.takes_control]
         return functions, [(index, functions[index]) for index in controlling]
 
