@@ -37,6 +37,11 @@ def make_program(specs: Specs, compiled: Compiled, limits: Limits) -> Program:
 
 def make_engine(compiled: Compiled) -> Engine:
     # Imported here, so that a program pays only for the engine that it uses.
+    if compiled.engine not in LR_ENGINES:
+        from frontend.runtime._top_down_driver import TopDownEngine, load_functions
+
+        plan = compiled.parser
+        return TopDownEngine(plan, load_functions(plan.source) if plan.source else None)
     from frontend.runtime._lr_driver import LREngine
 
     return LREngine(compiled.parser, compiled.syntax)

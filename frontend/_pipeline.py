@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from frontend._engines import Compiled, make_engine
 from frontend._linking import WORDS, link_scanner
@@ -10,7 +11,11 @@ from frontend.grammar._actions import syntax_of
 from frontend.grammar._model import Grammar
 from frontend.grammar._reader import read_grammar
 from frontend.grammar._useless import remove_useless
-from frontend.lr._expect import expectation_errors
+from frontend.ll._descent import Descent, plan_descent
+from frontend.ll._pipeline import backtracking_places, descent_plan, feedback_warnings, settled_places
+from frontend.ll._predictive import predictive_plan, settled_cells
+from frontend.ll._table import build_ll1
+from frontend.lr._expect import conflicts_are_expected, expectation_errors
 from frontend.lr._pack import pack
 from frontend.lr._pipeline import build_lr
 from frontend.lr._warnings import conflict_warnings
@@ -53,15 +58,39 @@ def compile_language(specs: Specs, engine: str | None, limits: Limits) -> Compil
     scan = link_scanner(scanner.tables, specs.lexer or WORDS, checked.grammar, checked.syntax)
     parser, parser_warnings = _build_parser(checked, engine, limits)
     warnings = (*checked.grammar.warnings, *parser_warnings, *scanner.warnings)
+    if engine == "rd" and specs.lexer is not None:
+        warnings += feedback_warnings(parser, checked.syntax, specs.lexer)
     compiled = Compiled(engine, checked.syntax, parser, scan, warnings)
     if checked.syntax.mistakes:
         learn_phrases(checked.syntax.mistakes, *make_engine(compiled).beginning(), specs.grammar)
     return compiled
 
 
-def _build_parser(checked: CheckedGrammar, engine: str, limits: Limits) -> tuple[object, list[Diagnostic]]:
+def _build_parser(checked: CheckedGrammar, engine: str, limits: Limits) -> tuple[Any, list[Diagnostic]]:
+    if engine == "rd":
+        return _build_descent(checked, limits)
+    if engine == "ll1":
+        ll_table = build_ll1(checked.grammar)
+        return predictive_plan(ll_table), settled_cells(ll_table)
     table = build_lr(checked.grammar, engine, limits)
     warnings = list(conflict_warnings(table))
     if engine == checked.own_engine and (errors := expectation_errors(table)):
         raise UnexpectedConflicts([*warnings, *errors])
     return pack(table), warnings
+
+
+def descent_of(checked: CheckedGrammar, limits: Limits) -> Descent:
+    """Precedence means for `rd` what it does in the table of the grammar's own engine."""
+    has_precedence = any(symbol.precedence for symbol in checked.grammar.symbols)
+    states = build_lr(checked.grammar, checked.own_engine, limits).states if has_precedence else ()
+    return plan_descent(checked.grammar, states)
+
+
+def _build_descent(checked: CheckedGrammar, limits: Limits) -> tuple[object, list[Diagnostic]]:
+    descent = descent_of(checked, limits)
+    plan = descent_plan(descent, checked.syntax)
+    # Backtracking is worth a warning only where it may hide an ambiguity that the author has not announced.
+    warnings = [*settled_places(descent), *backtracking_places(descent)]
+    if warnings and conflicts_are_expected(build_lr(checked.grammar, checked.own_engine, limits)):
+        warnings = []
+    return plan, warnings

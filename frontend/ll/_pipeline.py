@@ -1,0 +1,104 @@
+"""From a descent plan to what runs, and to what `check` says of it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from frontend.grammar._model import Grammar, members
+from frontend.ll._descent import Choice, Descent
+from frontend.ll._graph import Graph
+from frontend.ll._lookahead import overlap
+from frontend.ll._source import write_source
+from frontend.runtime._plan import RETURN, Plan
+from frontend.runtime._tables import Syntax
+from lexspec._diagnostics import Diagnostic, in_words, refusal, warning
+from lexspec._source import Source, Span
+
+_STEERS = re.compile(r"\.(YYERROR|yyclearin)\b")
+_SWITCHES_SCANNER = re.compile(r"\.(BEGIN|yy_push_state|yy_pop_state)\b")
+_SHARES_CONTEXT = re.compile(r"\.yyextra\b")
+_MOST_NAMED = 6
+
+
+def descent_plan(descent: Descent, syntax: Syntax) -> Plan:
+    """Raises `SpecError` if backtracking could scan a token before the action that decides how."""
+    layout = descent.layout
+    if descent.backtracking and (switching := _rules_using(syntax, _SWITCHES_SCANNER)):
+        grammar, choice = layout.graph.grammar, descent.backtracking[0]
+        raise refusal(
+            grammar.rules[min(switching)].span,
+            "rd cannot run this rule's action: it changes the start condition, and backtracking scans ahead of actions",
+            f"{_span(layout.graph, choice)}: {_backtracks(layout.graph, choice)}",
+            *_ways(layout.graph, choice),
+            "help: change the condition in the scanner's own actions, or use --engine lalr",
+        )
+    nests = sorted(at for call in descent.nests for at in layout.of_node[layout.graph.nodes[call].onward[0]])
+    return layout.plan()._replace(nests=tuple(nests), source=write_source(descent, _rules_using(syntax, _STEERS)))
+
+
+def feedback_warnings(plan: Plan, syntax: Syntax, lexer: Source) -> tuple[Diagnostic, ...]:
+    """Whether the scanner depends on what the grammar's actions put in `yyextra` cannot be told, so this warns."""
+    use = re.search(r"\byyextra\b", lexer.text)
+    if not (use and _rules_using(syntax, _SHARES_CONTEXT) and any(overlap(point.ways) for point in plan.points)):
+        return ()
+    message = "rd backtracks in this grammar, so this may run before grammar actions that LALR would have run by then"
+    advice = (
+        "help: if tokens depend on what those actions store, use --engine lalr; `check --engine rd` lists the places"
+    )
+    return (warning(Span(lexer, *use.span()), message, advice),)
+
+
+def _rules_using(syntax: Syntax, words: re.Pattern[str]) -> frozenset[int]:
+    actions = ((number, rule.action) for number, rule in enumerate(syntax.rules))
+    return frozenset(
+        number for number, code in actions if code and code.takes_control and words.search(code.chunk.text)
+    )
+
+
+def backtracking_places(descent: Descent) -> list[Diagnostic]:
+    """One for each choice at which the next token may not decide."""
+    graph = descent.layout.graph
+    found = (
+        warning(_span(graph, each), _backtracks(graph, each), *_ways(graph, each)) for each in descent.backtracking
+    )
+    return list(dict.fromkeys(found))
+
+
+def settled_places(descent: Descent) -> list[Diagnostic]:
+    """One for each ambiguity that is settled as the dangling else is."""
+    graph = descent.layout.graph
+    found = []
+    for choice in descent.nearest:
+        tokens = _tokens(graph.grammar, choice.tokens)
+        message = f"the grammar is ambiguous at {tokens}: rd gives it to the nearest rule, as LALR's shift does"
+        found.append(warning(_span(graph, choice), message, *_ways(graph, choice)))
+    return list(dict.fromkeys(found))
+
+
+def _backtracks(graph: Graph, choice: Choice) -> str:
+    owner = graph.grammar.name(graph.nodes[choice.node].owner)
+    return f"rd backtracks in {owner} on {_tokens(graph.grammar, choice.tokens)}"
+
+
+def _tokens(grammar: Grammar, bits: int) -> str:
+    names = [grammar.name(token) for token in members(bits)]
+    if len(names) > _MOST_NAMED:
+        names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1} more"]
+    return in_words(names)
+
+
+def _span(graph: Graph, choice: Choice) -> Span:
+    return graph.grammar.rules[next(rule for way in choice.ways for rule in graph.nodes[way].rules)].span
+
+
+def _ways(graph: Graph, choice: Choice) -> Iterator[str]:
+    for way in choice.ways[:_MOST_NAMED]:
+        node = graph.nodes[way]
+        if node.kind == RETURN:
+            yield f"  end {graph.grammar.name(node.owner)}"
+        else:
+            more = f", and {len(node.rules) - 1} more" * (len(node.rules) > 1)
+            yield f"  {graph.grammar.show_rule(node.rules[0])}{more}"
+    if len(choice.ways) > _MOST_NAMED:
+        yield f"  and {len(choice.ways) - _MOST_NAMED} more"

@@ -1,0 +1,250 @@
+"""One top-down parse: what the functions of a recursive-descent parser call, and the loop that follows a plan.
+
+The loop is the whole of `ll1`. For `rd` it starts the first function, and takes over any calls that had to leave
+Python's stack: at an error, and wherever the input nests deeply. It can, because each function knows the points
+that its callers return to. So Python's stack stays short, and its recursion limit is never touched.
+"""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Mapping
+from itertools import count, islice
+from typing import Any, NamedTuple, NoReturn
+
+from frontend.runtime._configurations import Callers, Charts, Frame, Threads, each_way, is_decided
+from frontend.runtime._control import ActionRejects, Control
+from frontend.runtime._finishers import make_finishers, token_valuer
+from frontend.runtime._plan import CALL, CHOOSE, FINISH, NO_WAY, RETURN, TAKE
+from frontend.runtime._tables import END
+
+Functions = Mapping[int, Callable[..., None]]
+"""By the point where each starts."""
+
+_NO_TOKEN = -1
+_MOST_OPEN_CALLS = 48  # on Python's stack, when they are counted
+_ENTRIES_PER_COUNT = 12
+_MOST_RIVALS = 16
+
+
+class Interruption(Exception):
+    """Leaves the generated functions. `point` and `up` say where the parse stands."""
+
+    def __init__(self, point: int, up: Callers) -> None:
+        self.point, self.up = point, up
+
+
+class Handover(Interruption):
+    """The loop is to go on from the point."""
+
+
+class WrongToken(Interruption):
+    pass
+
+
+class Rejected(Interruption):
+    """The action at the point said `YYERROR`."""
+
+
+class DeadEnd(NamedTuple):
+    """Backtracking found that every way fails. The parser goes down one that gets furthest, and stops there."""
+
+    token_number: int
+    threads: Threads
+    """All the ways that are open just before that token."""
+    alike: list[tuple[int, Frame]]
+    """Some of those that do the same up to there, so that the parser can still change over."""
+
+
+class TopDownParser:
+    def __init__(self, charts: Charts, functions: Functions, control: Control) -> None:
+        self._charts, self._functions, self._scanner = charts, functions, control.scanner
+        self._advance, self._value = control.scanner.advance, token_valuer(control)
+        self._nesting_limit = control.program.limits.nesting
+        self._entries_left = 0
+        self._choices: deque[int] = deque()
+        self.values: list[Any] = []
+        self.finish = make_finishers(control, self.values)
+        """By rule: says that the rule's symbols have been found."""
+        self.lookahead = _NO_TOKEN
+        self.marked_point = 0
+        self.marked_up: Callers = Frame()
+        """Where the parse stood when it read the lookahead. A wrong one may lead it on before that shows."""
+        self.dead_end: DeadEnd | None = None
+        self.observer: Callable[[int, Frame], object] | None = None
+        """Hears of each point that the loop comes to."""
+
+    # For generated functions.
+
+    def peek(self, point: int, up: Callers) -> int:
+        """The next token's terminal. It is read only now, so that earlier actions can still steer the scanner."""
+        token = self.lookahead
+        if token < 0:
+            token = self.lookahead = self._advance()
+            self.marked_point = point
+            self.marked_up = up
+        return token
+
+    def take(self) -> None:
+        """Takes the token that `peek` gave."""
+        self.lookahead = -1
+        self.values.append(self._value())
+
+    def expect(self, terminal: int, point: int, up: Callers) -> None:
+        """Takes the next token, which must be this terminal."""
+        token = self.lookahead
+        if token < 0:
+            token = self._advance()
+            if token != terminal:
+                self.lookahead, self.marked_point, self.marked_up = token, point, up
+        if token != terminal:
+            raise WrongToken(point, up)
+        self.lookahead = -1
+        self.values.append(self._value())
+
+    def expect_end(self, point: int, up: Callers) -> None:
+        if self.peek(point, up) != END:
+            raise WrongToken(point, up)
+
+    def fail(self, point: int, up: Callers) -> NoReturn:
+        raise WrongToken(point, up)
+
+    def steer(self, point: int, up: Callers) -> None:
+        """Finishes a rule whose action may say `YYERROR` or `yyclearin`."""
+        try:
+            self.finish[self._charts.plan.points[point].operand]()
+        except ActionRejects:
+            raise Rejected(point, up) from None
+
+    def enter(self, point: int, up: Callers) -> None:
+        """Every cycle of calls comes by here. Now and then it counts the calls that are open."""
+        self._entries_left -= 1
+        if self._entries_left < 0:
+            self._check_depth(point, up)
+
+    def choose(self, point: int, up: Callers) -> int:
+        """The way to go at a choice, found by backtracking if the next token fits more than one."""
+        way = self._charts.forced[point]
+        if way == NO_WAY:
+            ways = self._charts.ways(point, self.peek(point, up))
+            if len(ways) == 1:
+                return ways[0]
+            if ways and (self._choices or self._backtrack(point, up)):
+                return self._choices.popleft()
+            way = self._charts.plan.points[point].operand
+            if way == NO_WAY:
+                raise WrongToken(point, up)
+        return way
+
+    # For the engine.
+
+    def forget_lookahead(self) -> None:
+        self.lookahead = _NO_TOKEN
+        self.forget_choices()
+
+    def forget_choices(self) -> None:
+        """What backtracking found out no longer holds."""
+        self._choices.clear()
+        self.dead_end = None
+        self._entries_left = 0
+
+    def read_lookahead(self) -> int:
+        if self.lookahead < 0:
+            self.lookahead = self._advance()
+        return self.lookahead
+
+    def follow_plan(self, index: int, frame: Frame) -> None:
+        """Parses from a configuration to the end of the input, or raises an `Interruption`."""
+        points, functions, observer = self._charts.plan.points, self._functions, self.observer
+        while True:
+            kind, operand, onward, _, _, barred, _ = points[index]
+            if barred and barred >> self.peek(index, frame) & 1:
+                raise WrongToken(index, frame)
+            if observer is not None:
+                observer(index, frame)
+            if kind == CHOOSE:
+                index = onward[self.choose(index, frame)]
+                continue
+            if kind == RETURN:
+                index, frame = frame.site, frame.up
+                continue
+            if kind == FINISH:
+                self.steer(index, frame)
+            elif kind == TAKE:
+                self.expect(operand, index, frame)
+                if self.dead_end is not None and self.dead_end.token_number == self._scanner.handed_over + 1:
+                    self.peek(onward[0], frame)
+                    raise WrongToken(onward[0], frame)
+            elif kind != CALL:
+                return self.expect_end(index, frame)
+            elif functions and self.dead_end is None:
+                functions[operand](self, (onward[0], frame))
+            else:
+                index, frame = operand, self._charts.push(onward[0], frame)
+                if frame.nesting > self._nesting_limit:
+                    raise Handover(index, frame)
+                continue
+            index = onward[0]
+
+    def _check_depth(self, point: int, up: Callers) -> None:
+        calls, base = 0, up
+        while isinstance(base, tuple):
+            calls += 1
+            base = base[1]
+        room = self._nesting_limit - base.nesting - calls
+        if room < _ENTRIES_PER_COUNT:
+            room = self._nesting_limit - self._charts.frame_of(up).nesting
+        self._entries_left = min(room, _ENTRIES_PER_COUNT)
+        if calls > _MOST_OPEN_CALLS or room < 0:
+            raise Handover(point, up)
+
+    def _backtrack(self, point: int, up: Callers) -> bool:
+        """Settles this choice and those inside it, as far as the input allows. False if no way takes the lookahead."""
+        charts, token = self._charts, self.lookahead
+        threads: Threads = {(point, charts.frame_of(up)): None}
+        ends_left = len(charts.plan.points)  # a rule that takes the end of the input could take it for ever
+        for distance in count():
+            survivors = charts.advance(threads, token) if ends_left else {}
+            if not survivors and not distance:
+                return False
+            if not survivors:
+                self._head_for_dead_end(threads, distance)
+                raise Handover(point, up)
+            ends_left -= token == END
+            threads = {each: history for each, history in survivors.items() if each[0] == charts.accepted} or survivors
+            if is_decided(threads):
+                break
+            token = self._scanner.peek(distance)._terminal
+        self._choices += next(each_way(charts, threads)).choices
+        return True
+
+    def _head_for_dead_end(self, threads: Threads, distance: int) -> None:
+        ways = list(islice(each_way(self._charts, threads), _MOST_RIVALS))
+        best = min(ways, key=lambda way: way.steps)
+        alike = [(way.point, way.frame) for way in ways if way.steps == best.steps]
+        self.dead_end = DeadEnd(self._scanner.handed_over + distance, threads, alike)
+        self._choices += best.choices
+
+
+class CautiousParser(TopDownParser):
+    """Stops at a wrong token before it finishes any rule on it, for the recoveries that go on from there."""
+
+    def __init__(self, charts: Charts, functions: Functions, control: Control) -> None:
+        super().__init__(charts, functions, control)
+        self._first, self._passes = charts.plan.first, charts.plan.passes
+
+    def peek(self, point: int, up: Callers) -> int:
+        token = self.lookahead
+        if token < 0:
+            token = self.lookahead = self._advance()
+            bit, at, outer = 1 << token, point, up
+            while not self._first[at] & bit:
+                if self._passes[at] & bit:
+                    if isinstance(outer, tuple):
+                        at, outer = outer
+                        continue
+                    if outer.follow & bit:
+                        break
+                self.marked_point, self.marked_up = point, up
+                raise WrongToken(point, up)
+        return token
