@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Literal
 
 from frontend.grammar._model import Grammar
@@ -18,7 +19,7 @@ from lexspec._limits import DEFAULT_LIMITS, Limits
 Membership = Literal["yes", "with precedence", "no", "unknown"]
 """`yes` is the textbook's meaning: the bare rules give no conflict. `with precedence`: declarations settle them all."""
 
-_CHEAP_STATES = 10_000  # how far IELR may go to answer for LR(1); this bounds its steps too
+_CHEAP_STATES = 5_000  # how far IELR may go to answer for LR(1); this bounds its steps too
 
 
 def grammar_classes(
@@ -34,12 +35,14 @@ def grammar_classes(
         "LR(0)": _membership(with_all_lookaheads(lalr)),
         "SLR": _membership(with_follow_lookaheads(lalr)),
         "LALR": in_lalr,
-        "LR(1)": _in_lr1(lalr, limits) if in_lalr == "no" else in_lalr,
+        "LR(1)": _in_lr1(lalr, limits) if in_lalr == "no" else in_lalr,  # the class holds all of LALR
     }
 
 
 def _in_lr1(lalr: Automaton, limits: Limits) -> Membership:
-    """IELR has a conflict just if canonical LR(1) has one, and is far smaller."""
+    """Merging states makes no shift/reduce conflict. For the others IELR answers, being far smaller than LR(1)."""
+    if any(left.contested & left.shifts for left in _settled_choices(lalr)):
+        return "no"
     try:
         return _membership(split_states(lalr, limits._replace(lr_states=min(limits.lr_states, _CHEAP_STATES))))
     except SpecError:
@@ -47,19 +50,23 @@ def _in_lr1(lalr: Automaton, limits: Limits) -> Membership:
 
 
 def _membership(automaton: Automaton) -> Membership:
-    """Visits the states that precedence leaves reachable, and stops at the first conflict."""
     found: Membership = "yes"
+    for left in _settled_choices(automaton):
+        if left.contested:
+            return "no"
+        found = "with precedence"
+    return found
+
+
+def _settled_choices(automaton: Automaton) -> Iterator[Choices]:
+    """What precedence leaves in each contested state that can still be reached. Lazy, so a "no" comes soon."""
     seen, waiting = {0}, [0]
-    while waiting:
-        state = waiting.pop()
+    for state in waiting:
         moves = automaton.transitions[state]
         choices = Choices(automaton.shifts[state], automaton.reductions[state])
         if choices.contested:
-            left = settle_as_bison(automaton.grammar, choices)
-            if left.contested:
-                return "no"
-            found, moves = "with precedence", without(moves, choices.shifts & ~left.shifts)
+            yield (left := settle_as_bison(automaton.grammar, choices))
+            moves = without(moves, choices.shifts & ~left.shifts)
         new = set(moves.values()) - seen
         seen |= new
         waiting += new
-    return found

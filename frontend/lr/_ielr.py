@@ -118,11 +118,14 @@ class _Annotations:
             self._waiting.append((state, annotation))
 
     def _has_one_winner(self, annotation: _Annotation) -> bool:
-        """Two sets of rules with one winner have it together too, so trying each optional rule alone is enough."""
+        """Two sets of rules with one winner have it together too, so trying each optional rule alone is enough.
+
+        None counts as a winner here: a lone optional rule splits nothing, but later states need its token tracked.
+        """
         token, shifts, contributions = annotation
         certain = {rule for rule, positions in contributions if positions == ALWAYS}
         trials = [certain, *(certain | {rule} for rule, _ in contributions)]
-        return len({self._winner(token, shifts, tuple(sorted(rules))) for rules in trials} - {None}) <= 1
+        return len({self._winner(token, shifts, tuple(sorted(rules))) for rules in trials}) == 1
 
 
 def _too_entangled(grammar: Grammar, annotation: _Annotation) -> SpecError:

@@ -118,6 +118,13 @@ def test_ielr_moves_as_canonical_lr1_does():
     assert lalr_differs >= 3
 
 
+def test_ielr_tracks_a_token_that_only_one_rule_competes_for():
+    text = (
+        "%token a b\n%%\nS : B a B | C S | a C a ;\nA : a ;\nB : {} {} C A | S S {} b | a b ;\nC : a a S | %empty | b ;"
+    )
+    assert disagreement(table_of(text, "ielr"), table_of(text, "lr1")) is None
+
+
 def test_ielr_keeps_a_sentence_that_precedence_costs_lalr():
     assert sexp(table_of(MERGED_BADLY, "lalr"), "baab") is None
     assert sexp(table_of(MERGED_BADLY, "ielr"), "baab") == '(s "b" (x "a" "a") "b")'
