@@ -3,25 +3,59 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections.abc import Callable, Iterator
 from itertools import accumulate
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from io import BufferedIOBase
+
+    from lexspec._diagnostics import Diagnostic
 
 
 class Source:
-    """A text, and the name that messages call it by."""
+    """A text, the name that messages call it by, and the number that they give its first line."""
 
-    __slots__ = ("_line_starts", "name", "text")
+    __slots__ = ("_line_starts", "line", "name", "text")
 
-    def __init__(self, text: str, name: str = "<input>") -> None:
+    def __init__(self, text: str, name: str = "<input>", line: int = 1) -> None:
         self.text = text
         self.name = name
+        self.line = line
         self._line_starts: list[int] | None = None
+
+    @staticmethod
+    def read_lines(
+        file: BufferedIOBase,
+        name: str = "<input>",
+        *,
+        encoding: str | None = None,
+        on_warning: Callable[[Diagnostic], object] | None = None,
+    ) -> Iterator[Source]:
+        """Each line of a binary file or pipe as soon as it arrives, numbered and without its line end.
+
+        Bytes are decoded as in `frontend.read`. If the encoding has to be guessed, `on_warning` hears of it.
+        """
+        from lexspec._diagnostics import warn_user
+        from lexspec._files import Decoder
+
+        decoder = Decoder(name, encoding, on_warning or (lambda notice: warn_user([notice])))
+        number, pieces, data = 1, [], None
+        while data != b"":
+            data = file.read1()
+            *ended, rest = decoder.decode(data, final=not data).split("\n")
+            for piece in ended:
+                yield Source("".join([*pieces, piece]), name, number)
+                number, pieces = number + 1, []
+            pieces.append(rest)
+        if any(pieces):
+            yield Source("".join(pieces), name, number)
 
     def __repr__(self) -> str:
         return f"Source({self.name!r})"
 
-    def __reduce__(self) -> tuple[type[Source], tuple[str, str]]:
-        return Source, (self.text, self.name)
+    def __reduce__(self) -> tuple[type[Source], tuple[object, ...]]:
+        return Source, (self.text, self.name, self.line)
 
     def locate(self, offset: int) -> tuple[int, int]:
         """The line and the column of an offset, both counted from 1."""
@@ -30,7 +64,7 @@ class Source:
             lengths = [len(line) + 1 for line in self.text.split("\n")[:-1]]
             starts = self._line_starts = list(accumulate(lengths, initial=0))
         line = bisect_right(starts, offset)
-        return line, offset - starts[line - 1] + 1
+        return self.line + line - 1, offset - starts[line - 1] + 1
 
     def _slice(self, start: int, end: int) -> str:
         return self.text[max(start, 0) : end]
@@ -39,18 +73,18 @@ class Source:
 class Excerpt(Source):
     """The part of a streamed text that is still in memory. Offsets count from the start of the whole text."""
 
-    __slots__ = ("column", "line", "offset")
+    __slots__ = ("column", "offset")
 
     def __init__(self, text: str, name: str, offset: int, line: int, column: int) -> None:
-        super().__init__(text, name)
-        self.offset, self.line, self.column = offset, line, column
+        super().__init__(text, name, line)
+        self.offset, self.column = offset, column
 
-    def __reduce__(self) -> tuple[type[Excerpt], tuple[str, str, int, int, int]]:  # type: ignore[override]
+    def __reduce__(self) -> tuple[type[Excerpt], tuple[str, str, int, int, int]]:
         return Excerpt, (self.text, self.name, self.offset, self.line, self.column)
 
     def locate(self, offset: int) -> tuple[int, int]:
         line, column = super().locate(max(offset - self.offset, 0))
-        return self.line + line - 1, (self.column + column - 1 if line == 1 else column)
+        return line, (self.column + column - 1 if line == self.line else column)
 
     def _slice(self, start: int, end: int) -> str:
         return super()._slice(start - self.offset, max(end - self.offset, 0))

@@ -8,10 +8,12 @@ from itertools import zip_longest
 from typing import Any, cast
 
 from frontend.runtime._kernels import NodeFields, Tree
+from lexspec._diagnostics import printable
 from lexspec._source import Source, Span
 from lexspec._token import Token
 
 _LONGEST_REPR = 200
+_DEEPEST_DRAWN = 40  # below this, indenting would make the drawing of a long list quadratic
 
 
 class Node(NodeFields):
@@ -73,6 +75,10 @@ class Node(NodeFields):
     def find_all(self, symbol: str) -> Iterator[Node]:
         """The nodes of a symbol, in the order of `walk`."""
         return (item for item in self.walk() if isinstance(item, Node) and item.symbol == symbol)
+
+    def pretty(self) -> str:
+        """The tree drawn for a reader, one node or token a line."""
+        return "\n".join(tree_lines(self))
 
     def _post_order(self) -> Iterator[Token | tuple[str, int]]:
         """Tokens, and for nodes their symbols and how many children they have."""
@@ -146,3 +152,22 @@ def sexp_pieces(root: Node) -> Iterator[str]:
             yield f" (inserted {encode_basestring(item.kind)})"
         else:
             yield f" {encode_basestring(item.text)}"
+
+
+def tree_lines(root: Node) -> Iterator[str]:
+    """The lines of `Node.pretty`. Very deep levels are numbered, and indented no further."""
+    stack: list[tuple[Node | Token, int, str, str]] = [(root, 0, "", "")]
+    while stack:
+        item, depth, branch, margin = stack.pop()
+        yield branch + (item.symbol if isinstance(item, Node) else _token_label(item))
+        for from_last, child in enumerate(item.children[::-1] if isinstance(item, Node) else ()):
+            fork, rail = ("├─ ", "│  ") if from_last else ("└─ ", "   ")
+            if depth >= _DEEPEST_DRAWN:
+                fork, rail = f"[{depth + 1}] ", ""
+            stack.append((child, depth + 1, margin + fork, margin + rail))
+
+
+def _token_label(token: Token) -> str:
+    if token.inserted:
+        return f"{printable(token.kind)} (inserted)"
+    return repr(token.text) if token.kind == token.text else f"{printable(token.kind)} {token.text!r}"
