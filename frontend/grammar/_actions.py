@@ -158,7 +158,10 @@ class _Translation:
             if self._is_assigned(end):
                 if masked[:start].rstrip().endswith(("(", ",")):  # a keyword argument
                     continue
-                raise refusal(self._span(start, end), f"{word} cannot be assigned")
+                if word != "yyextra":
+                    raise refusal(self._span(start, end), f"{word} cannot be assigned")
+                yield Replacement(start, end, f"{self._yy}.yyextra = {self._yy}.scanner.yyextra")
+                continue
             call, condition = _EMPTY_CALL.match(masked, end), _BARE_CONDITION.match(masked, end)
             if word == "YYACCEPT" and (call or not masked[end:].lstrip(" \t").startswith("(")):
                 yield Replacement(start, call.end() if call else end, f"{self._yy}.YYACCEPT({_RESULT})")

@@ -4,6 +4,7 @@ from unittest.mock import Mock, call
 
 import pytest
 
+import frontend
 from frontend.grammar._actions import syntax_of
 from lexspec._code import define, run_code
 from lexspec._diagnostics import SpecError
@@ -117,7 +118,7 @@ def test_a_specs_own_yyerror_is_the_one_called():
         ("s : A { $s = 1 } B", "$s", "names no symbol"),
         ("s : A { x = $ }", "$ ", "must start a reference"),
         ("s : A { @$ = @1 }", "@$", "cannot be assigned"),
-        ("s : A { yyextra = 1 }", "yyextra", "cannot be assigned"),
+        ("s : A { yynerrs = 1 }", "yynerrs", "cannot be assigned"),
         ("s : A {\n def f(): return\n return $1\n}", "return $1", "cannot return"),
         ("s : A { $$ = yield }", "yield", "cannot yield"),
         ("s : A { $$ = @1 + yyextra && $1 }", "& $1", "invalid Python"),
@@ -161,3 +162,11 @@ def test_the_first_example_of_the_manual():
     run_code(found.code, Source(""), namespace)
     actions = [define(rule.action.chunk, "", namespace) for rule in found.rules[1:5]]
     assert [action(6, None, 3) for action in actions] == [9, 3, 18, 2]
+
+
+def test_an_action_can_give_the_parse_a_context():
+    grammar = "%token A\n%%\ns : %empty { yyextra = yyextra or [] } | s A { $$ = yyextra } ;"
+    language = frontend.loads(grammar, "%%\n[ab] { yyextra.append(yytext); return A }")
+    assert language.evaluate("ab") == ["a", "b"]
+    assert language.evaluate("b") == ["b"]
+    assert language.evaluate("b", ["mine"]) == ["mine", "b"]
