@@ -1,0 +1,3 @@
+from calc._main import main
+
+raise SystemExit(main())

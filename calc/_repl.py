@@ -1,0 +1,93 @@
+"""The calculator on a terminal: a prompt with history and completion, and the `:` commands."""
+
+import io
+import sys
+from collections.abc import Iterator
+
+from platformdirs import user_state_path
+from prompt_toolkit import PromptSession
+from prompt_toolkit.completion import CompleteEvent, Completer, Completion
+from prompt_toolkit.document import Document
+from prompt_toolkit.history import FileHistory, History, InMemoryHistory
+from prompt_toolkit.output import create_output
+
+from calc._options import LANGUAGE_HELP
+from calc._session import Session
+from frontend import Diagnostic, Source, Span
+
+_COMMANDS = (":help", ":quit", ":tree", ":vars")
+_COMMANDS_HELP = """\
+  :vars                 lists the variables
+  :tree EXPR            draws the parse tree, and evaluates nothing
+  :help                 prints this
+  :quit                 quits, as $ and Ctrl-D do
+
+Tab completes a name, Up recalls a line, and Ctrl-C drops the one being typed."""
+
+
+def converse(session: Session) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a name or a tree may not fit the terminal's encoding
+        sys.stdout.reconfigure(errors="replace", line_buffering=True)
+    prompt = PromptSession[str](
+        "calc> ",
+        history=_history(),
+        completer=_NameCompleter(session.desk.variables),
+        complete_while_typing=False,
+        output=create_output(always_prefer_tty=True),
+    )
+    print("A desk calculator. :help explains it, and $ or Ctrl-D quits.", file=sys.stderr)
+    number = 0
+    while not session.over:
+        try:
+            for text in prompt.prompt().split("\n"):  # a paste may hold many lines
+                number += 1
+                if not session.over:
+                    _obey(session, Source(text, "<stdin>", number))
+        except KeyboardInterrupt:
+            continue
+        except EOFError:
+            return
+
+
+def _obey(session: Session, line: Source) -> None:
+    command = next(iter(line.text.split()), "")
+    if not command.startswith(":"):
+        session.run([line])
+    elif command == ":vars":
+        desk = session.desk
+        listing = [f"{name} = {desk.format(value)}" for name, value in sorted(desk.variables.items())]
+        print("\n".join(listing) or "no variable has been assigned")
+    elif command == ":tree":
+        session.show_tree(Source(line.text.replace(command, " " * len(command), 1), line.name, line.line))
+    elif command == ":help":
+        print(f"{LANGUAGE_HELP}\n{_COMMANDS_HELP}")
+    elif command == ":quit":
+        session.over = True
+    else:
+        start = line.text.index(command)
+        place, advice = Span(line, start, start + len(command)), f"help: the commands are {', '.join(_COMMANDS)}"
+        print(Diagnostic(place, f"there is no command {command}", notes=(advice,)), file=sys.stderr)
+
+
+def _history() -> History:
+    """Kept between runs, where the user's state folder can be written."""
+    try:
+        path = user_state_path("frontend-kit", appauthor=False, ensure_exists=True) / "calc-history"
+        path.open("ab").close()
+    except OSError:
+        return InMemoryHistory()
+    return FileHistory(path)
+
+
+class _NameCompleter(Completer):
+    def __init__(self, variables: dict[str, float]) -> None:
+        self._variables = variables
+
+    def get_completions(self, document: Document, complete_event: CompleteEvent) -> Iterator[Completion]:
+        typed = document.text_before_cursor.lstrip()
+        if typed.startswith(":") and " " not in typed:
+            word, choices = typed, list(_COMMANDS)
+        else:
+            word = document.get_word_before_cursor() if typed[-1:].isalnum() else ""
+            choices = sorted(self._variables)
+        return (Completion(choice, -len(word)) for choice in choices if choice.startswith(word))
