@@ -18,6 +18,7 @@ _TWINS = {
     "lexspec._kernels": ["lexspec._twin"],
     "frontend.runtime._kernels": [
         "frontend.runtime._lr_twin",
+        "frontend.runtime._stepper_twin",
         "frontend.runtime._tree_twin",
         "frontend.runtime._places",
     ],

@@ -647,3 +647,6 @@ cdef class Parser:
                 state = reduce(table, stack, rule)
             else:
                 return action == ACCEPT
+
+
+include "_stepper.pxi"

@@ -10,11 +10,11 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable, Mapping
 from itertools import count, islice
-from typing import Any, NamedTuple, NoReturn
+from typing import NamedTuple, NoReturn
 
 from frontend.runtime._configurations import Callers, Charts, Frame, Threads, each_way, is_decided
 from frontend.runtime._control import ActionRejects, Control
-from frontend.runtime._finishers import make_finishers, token_valuer
+from frontend.runtime._kernels import Stepper
 from frontend.runtime._plan import CALL, CHOOSE, FINISH, NO_WAY, RETURN, TAKE
 from frontend.runtime._tables import END
 
@@ -56,51 +56,18 @@ class DeadEnd(NamedTuple):
     """Some of those that do the same up to there, so that the parser can still change over."""
 
 
-class TopDownParser:
+class TopDownParser(Stepper):
     def __init__(self, charts: Charts, functions: Functions, control: Control) -> None:
+        super().__init__(control.scanner, control.tree, control.places)
+        self.bind(control.program.syntax.rules, control.actions)
         self._charts, self._functions, self._scanner = charts, functions, control.scanner
-        self._advance, self._value = control.scanner.advance, token_valuer(control)
         self._nesting_limit = control.program.limits.nesting
-        self._entries_left = 0
         self._choices: deque[int] = deque()
-        self.values: list[Any] = []
-        self.finish = make_finishers(control, self.values)
-        """By rule: says that the rule's symbols have been found."""
-        self.lookahead = _NO_TOKEN
-        self.marked_point = 0
-        self.marked_up: Callers = Frame()
-        """Where the parse stood when it read the lookahead. A wrong one may lead it on before that shows."""
         self.dead_end: DeadEnd | None = None
         self.observer: Callable[[int, Frame], object] | None = None
         """Hears of each point that the loop comes to."""
 
-    # For generated functions.
-
-    def peek(self, point: int, up: Callers) -> int:
-        """The next token's terminal. It is read only now, so that earlier actions can still steer the scanner."""
-        token = self.lookahead
-        if token < 0:
-            token = self.lookahead = self._advance()
-            self.marked_point = point
-            self.marked_up = up
-        return token
-
-    def take(self) -> None:
-        """Takes the token that `peek` gave."""
-        self.lookahead = -1
-        self.values.append(self._value())
-
-    def expect(self, terminal: int, point: int, up: Callers) -> None:
-        """Takes the next token, which must be this terminal."""
-        token = self.lookahead
-        if token < 0:
-            token = self._advance()
-            if token != terminal:
-                self.lookahead, self.marked_point, self.marked_up = token, point, up
-        if token != terminal:
-            raise WrongToken(point, up)
-        self.lookahead = -1
-        self.values.append(self._value())
+    # For generated functions, beside `peek`, `take`, `expect`, `finish` and `enter`.
 
     def expect_end(self, point: int, up: Callers) -> None:
         if self.peek(point, up) != END:
@@ -115,12 +82,6 @@ class TopDownParser:
             self.finish[self._charts.plan.points[point].operand]()
         except ActionRejects:
             raise Rejected(point, up) from None
-
-    def enter(self, point: int, up: Callers) -> None:
-        """Every cycle of calls comes by here. Now and then it counts the calls that are open."""
-        self._entries_left -= 1
-        if self._entries_left < 0:
-            self._check_depth(point, up)
 
     def choose(self, point: int, up: Callers) -> int:
         """The way to go at a choice, found by backtracking if the next token fits more than one."""
@@ -146,11 +107,11 @@ class TopDownParser:
         """What backtracking found out no longer holds."""
         self._choices.clear()
         self.dead_end = None
-        self._entries_left = 0
+        self.entries_left = 0
 
     def read_lookahead(self) -> int:
         if self.lookahead < 0:
-            self.lookahead = self._advance()
+            self.lookahead = self._scanner.advance()
         return self.lookahead
 
     def follow_plan(self, index: int, frame: Frame) -> None:
@@ -186,7 +147,7 @@ class TopDownParser:
                 continue
             index = onward[0]
 
-    def _check_depth(self, point: int, up: Callers) -> None:
+    def check_depth(self, point: int, up: Callers) -> None:
         calls, base = 0, up
         while isinstance(base, tuple):
             calls += 1
@@ -194,7 +155,7 @@ class TopDownParser:
         room = self._nesting_limit - base.nesting - calls
         if room < _ENTRIES_PER_COUNT:
             room = self._nesting_limit - self._charts.frame_of(up).nesting
-        self._entries_left = min(room, _ENTRIES_PER_COUNT)
+        self.entries_left = min(room, _ENTRIES_PER_COUNT)
         if calls > _MOST_OPEN_CALLS or room < 0:
             raise Handover(point, up)
 
@@ -224,27 +185,3 @@ class TopDownParser:
         alike = [(way.point, way.frame) for way in ways if way.steps == best.steps]
         self.dead_end = DeadEnd(self._scanner.handed_over + distance, threads, alike)
         self._choices += best.choices
-
-
-class CautiousParser(TopDownParser):
-    """Stops at a wrong token before it finishes any rule on it, for the recoveries that go on from there."""
-
-    def __init__(self, charts: Charts, functions: Functions, control: Control) -> None:
-        super().__init__(charts, functions, control)
-        self._first, self._passes = charts.plan.first, charts.plan.passes
-
-    def peek(self, point: int, up: Callers) -> int:
-        token = self.lookahead
-        if token < 0:
-            token = self.lookahead = self._advance()
-            bit, at, outer = 1 << token, point, up
-            while not self._first[at] & bit:
-                if self._passes[at] & bit:
-                    if isinstance(outer, tuple):
-                        at, outer = outer
-                        continue
-                    if outer.follow & bit:
-                        break
-                self.marked_point, self.marked_up = point, up
-                raise WrongToken(point, up)
-        return token

@@ -8,11 +8,10 @@ from typing import Any
 
 from frontend.runtime._configurations import Charts, Configuration, Frame, PlanRecognizer
 from frontend.runtime._control import QUIET_TOKENS, Control
-from frontend.runtime._finishers import make_finishers
 from frontend.runtime._plan import CALL, Plan
 from frontend.runtime._recovery import respond_to_error
 from frontend.runtime._tables import END
-from frontend.runtime._top_down import CautiousParser, DeadEnd, Functions, Handover, Rejected, TopDownParser, WrongToken
+from frontend.runtime._top_down import DeadEnd, Functions, Handover, Rejected, TopDownParser, WrongToken
 from lexspec._diagnostics import Diagnostic
 from lexspec._limits import how_to_raise
 from lexspec._token import Token
@@ -56,7 +55,9 @@ class _TopDownParse:
         self._charts, self._plan, self._control = engine.charts, engine.charts.plan, control
         self._like_yacc = control.recover in ("rules", "none")
         self._functions = engine.functions if control.tracer is None else {}
-        self._parser = (TopDownParser if self._like_yacc else CautiousParser)(engine.charts, self._functions, control)
+        self._parser = TopDownParser(engine.charts, self._functions, control)
+        if not self._like_yacc:  # the other recoveries start from the stack as it was before the wrong token
+            self._parser.be_cautious(self._plan.first, self._plan.passes)
         control.driver = self._parser
         self._trace = None
         if control.tracer is not None:
@@ -117,7 +118,7 @@ class _TopDownParse:
             return self._take_error_token(point, frame, 0, skipped)
         position = self._best_for_mended(recognizer, dead_end.alike) if mended else self._panic(*marked)
         if control.tree is None:  # the actions may have become forgiving
-            parser.finish[:] = make_finishers(control, parser.values)
+            parser.bind(control.program.syntax.rules, control.actions)
         if mended and self._trace is not None:
             self._trace.recover("mend the input", *position)
         return position

@@ -4,6 +4,7 @@ import random
 import sys
 import warnings
 from collections import Counter
+from itertools import count
 
 import frontend
 from frontend.grammar._model import END, ERROR
@@ -17,7 +18,9 @@ SHAPES = {
     "large": {"nonterminals": 8, "terminals": 6},
     "mid_rule": {"mid_rule": True, "terminals": 5},
     "precedence": {"precedence": True, "nonterminals": 3, "length": 3},
+    "error": {"error": True, "mid_rule": True},
 }
+ALL_SHAPES = (*SHAPES, "empty", "operators")
 
 
 def language(text, engine, lexer=None, **options):
@@ -36,7 +39,9 @@ def outcome(parser, words):
 def grammar_text(shape, seed):
     if shape == "empty":
         chance, text = random.Random(seed), random_grammar(seed, nonterminals=6, terminals=6, empty=False)
-        return "".join(line.replace(";", "| %empty ;") if chance.random() < 0.6 else line for line in text.splitlines(True))
+        return "".join(
+            line.replace(";", "| %empty ;") if chance.random() < 0.6 else line for line in text.splitlines(True)
+        )
     return operator_grammar(seed) if shape == "operators" else random_grammar(seed, **SHAPES[shape])
 
 
@@ -45,7 +50,11 @@ def operator_grammar(seed):
     chance = random.Random(seed)
     operators = chance.sample("abcd", 4)
     kinds = ["%left", "%left", "%right", "%nonassoc", "%precedence"]
-    lines = ["%token x a b c d", *(f"{chance.choice(kinds)} {each}" for each in operators if chance.random() < 0.9), "%%"]
+    lines = [
+        "%token x a b c d",
+        *(f"{chance.choice(kinds)} {each}" for each in operators if chance.random() < 0.9),
+        "%%",
+    ]
     forms = ["E 1 E", "E 1 E", "1 E", "E 1", "E 1 E 2 E", "1 E 2", "1 E 2 E", "E E", "E O E", "T", "E 1 T", "T 1 E"]
     for head in "ET":
         bodies = ["x"] if head == "E" else ["x x"]
@@ -56,12 +65,12 @@ def operator_grammar(seed):
     return "\n".join([*lines, "O : a | b ;", ""])
 
 
-def inputs(grammar, seed, count=30):
+def inputs(grammar, seed, sentences=30):
     """All short strings, random sentences, and each of those with one token changed."""
     chance, length = random.Random(seed), Shortest(grammar).length
     names = [grammar.name(terminal) for terminal in grammar.terminals[2:]]
     found = strings(grammar, 3 if len(names) < 4 else 2)
-    for _ in range(count):
+    for _ in range(sentences):
         words, waiting, budget = [], [grammar.start], chance.randint(1, 12)
         while waiting and len(words) < 40:
             symbol = waiting.pop()
@@ -97,7 +106,64 @@ def check(text, seed, engine="rd"):
     return "taken, with conflicts" if table.conflicts else "taken"
 
 
+def with_logging_actions(text, seed):
+    """Every rule notes in `yyextra` that it ran, and with what. Some say `yyerrok`, `yyclearin` or `YYERROR`."""
+    chance, numbers = random.Random(seed), count()
+
+    def action(length):
+        values = "".join(f"${index + 1}, " for index in range(length))
+        extra = chance.choices(["", "; yyerrok", "; yyclearin", "; YYERROR"], [30, 2, 1, 1])[0] * ("error" in text)
+        return f"{{ $$ = {next(numbers)}; yyextra.append(($$, @$.start, @$.end, {values})){extra} }}"
+
+    def alternative(body):
+        words = body.partition("%prec")[0].replace("%empty", "").split()
+        written = [action(at) if word == "{}" else word for at, word in enumerate(words)]
+        return " ".join([*written, *body.partition("%prec")[1:], action(len(words))])
+
+    declarations, rules = text.split("%%\n")
+    split = (line.removesuffix(" ;").split(" : ") for line in rules.splitlines())
+    lines = [f"{head} : {' | '.join(map(alternative, bodies.split('|')))} ;" for head, bodies in split]
+    return "\n".join([declarations, "%%", *lines, ""])
+
+
+def recovered(parser, words, recover):
+    """All that a user sees of a parse and of an evaluation: results, actions and messages."""
+    seen, log = [], []
+    for run in (parser.parse, parser.evaluate):
+        errors = []
+        try:
+            result = str(run(" ".join(words), log, recover=recover, on_error=errors.append))
+        except frontend.ParseError:
+            result = None
+        seen.append((result, [(error.column, error.message) for error in errors]))
+    return seen, log
+
+
+def check_recovery(text, seed, engine="rd"):
+    """Counts the inputs on which a recovery does just what LALR's does, and those on which it does not."""
+    grammar, tally = load(text), Counter()
+    if build_lr(grammar, "lalr").conflicts:
+        return tally
+    acting = with_logging_actions(text, seed)
+    try:
+        ours = language(acting, engine)
+    except frontend.SpecError:
+        return tally
+    reference = language(acting, "lalr")
+    for words in inputs(grammar, seed, 10):
+        for recover in ("rules", "repair"):
+            found, expected = recovered(ours, words, recover), recovered(reference, words, recover)
+            is_right = not expected[0][0][1] and not expected[0][1][1] and "error" not in text
+            assert found == expected or not is_right, (acting, words, found, expected)
+            tally[recover, found == expected] += 1
+        tree = ours.parse(" ".join(words), recover="panic", on_error=[].append)
+        assert [token.text for token in tree.tokens()] == list(words), (text, words, str(tree))
+    return tally
+
+
 if __name__ == "__main__":
-    engine, first, last = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
-    for shape in sys.argv[4:] or [*SHAPES, "empty", "operators"]:
-        print(shape, dict(Counter(check(grammar_text(shape, seed), seed, engine) for seed in range(first, last))))
+    engine, seeds = sys.argv[1], range(int(sys.argv[2]), int(sys.argv[3]))
+    for shape in sys.argv[4:] or ALL_SHAPES:
+        texts = {seed: grammar_text(shape, seed) for seed in seeds}
+        print(shape, dict(Counter(check(text, seed, engine) for seed, text in texts.items())))
+        print(shape, dict(sum((check_recovery(text, seed, engine) for seed, text in texts.items()), Counter())))
