@@ -35,8 +35,18 @@ def grammar_classes(
         "LR(0)": _membership(with_all_lookaheads(lalr)),
         "SLR": _membership(with_follow_lookaheads(lalr)),
         "LALR": in_lalr,
-        "LR(1)": _in_lr1(lalr, limits) if in_lalr == "no" else in_lalr,  # the class holds all of LALR
+        "LR(1)": in_lalr if in_lalr != "no" and _hides_nothing(lalr) else _in_lr1(lalr, limits),
     }
+
+
+def _hides_nothing(lalr: Automaton) -> bool:
+    """Precedence may take more from a merged state than from its parts, and so cut off a conflict that LR(1) has."""
+    cells = (Choices(*each) for each in zip(lalr.shifts, lalr.reductions, strict=True))
+    return not any(
+        each._replace(shifts=0).contested or settle_as_bison(lalr.grammar, each).contested
+        for each in cells
+        if each.contested
+    )
 
 
 def _in_lr1(lalr: Automaton, limits: Limits) -> Membership:

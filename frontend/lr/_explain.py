@@ -12,7 +12,7 @@ from frontend.grammar._shortest import TooLong
 from frontend.lr._ambiguity import AmbiguitySearch
 from frontend.lr._automaton import Kernel
 from frontend.lr._paths import Budget, OutOfSteps, Paths, Reading
-from frontend.lr._pipeline import build_lr
+from frontend.lr._pipeline import CONSTRUCTIONS, build_lr
 from frontend.lr._prefixes import find_stack, finish
 from frontend.lr._table import Conflict, ParseTable
 from lexspec._diagnostics import SpecError
@@ -21,7 +21,6 @@ from lexspec._limits import DEFAULT_LIMITS, Limits
 _EXAMPLE_STEPS = 1_500_000
 _STEPS_A_TREE = 50  # what writing out an example costs
 _ROUNDS = ((1_000, 300_000), (20_000, 100_000))  # steps in search of two trees: for one conflict, and for all
-_STRONGER = {"lr0": ("slr", "lalr", "ielr"), "slr": ("lalr", "ielr"), "lalr": ("ielr",)}
 
 
 class Explanation(NamedTuple):
@@ -141,16 +140,16 @@ class _Explainer:
         trees = [derivation_tree(paths.grammar, each, paths.shortest.derivation([each])) for each in symbols]
         return tuple(token for tree in trees for token in tree.tokens())
 
-    def _cure(self, conflict: Conflict, state: int) -> str:
-        """For a conflict that canonical LR(1) is known to lack."""
+    def _cure(self, conflict: Conflict, state: int) -> str | None:
+        engines = list(CONSTRUCTIONS)
         cell = self._table.automaton.kernels[state], conflict.token
-        for engine in _STRONGER.get(self._table.engine, ()):
+        for engine in engines[engines.index(self._table.engine) + 1 :]:
             if engine not in self._contested:
                 self._contested[engine] = self._contested_cells(engine)
             cells = self._contested[engine]
             if cells is not None and not any({conflict.rival, conflict.rule} <= each for each in cells.get(cell, ())):
                 return engine
-        return "lr1"
+        return None
 
     def _contested_cells(self, engine: str) -> dict[tuple[Kernel, int], list[set[int | None]]] | None:
         """The rivals in each of an engine's cells that has a conflict, by kernel and token."""

@@ -32,11 +32,14 @@ def explained_warnings(table: ParseTable, explanations: Sequence[Explanation]) -
 def group_by_cause(explanations: Sequence[Explanation]) -> list[list[Explanation]]:
     """Conflicts share a cause if one rule loses to one rival, for one reason. The best example leads each group."""
     groups: dict[object, list[Explanation]] = {}
+    best: dict[tuple[int, int | None], Explanation] = {}
     for each in sorted(explanations, key=_merit):
         rivals = each.conflict.rule, each.conflict.rival
-        # Where the search gave up, a proven ambiguity of the same rivals is the best guide there is.
-        unknown = each.ambiguous is None and (rivals, True, None) in groups
-        groups.setdefault((rivals, bool(each.ambiguous) or unknown, each.cure), []).append(each)
+        guide = best.setdefault(rivals, each)
+        # Where a search gave up, what is known of the same rivals is the best guide there is.
+        if each.example is not None and not (each.ambiguous is None and guide.ambiguous):
+            guide = each
+        groups.setdefault((rivals, bool(guide.ambiguous), guide.cure), []).append(each)
     return sorted(groups.values(), key=lambda group: (group[0].conflict.rule, group[0].conflict.state))
 
 

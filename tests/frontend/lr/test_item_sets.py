@@ -70,6 +70,12 @@ def test_a_grammar_is_in_a_class_if_that_engine_has_no_conflict():
             assert found == ("no" if table.conflicts else "with precedence" if settled else "yes"), (seed, engine)
 
 
+def test_precedence_can_hide_from_lalr_a_conflict_of_lr1():
+    grammar = load("%nonassoc 'c'\n%%\ns : 'c' | 'c' s 'c' 'c' | %empty ;")
+    assert build_lr(grammar, "lr1").conflicts
+    assert list(grammar_classes(grammar).values())[2:] == ["with precedence", "no"]
+
+
 def test_a_class_past_the_limit_is_unknown():
     table = table_of(textbook("lr1_not_lalr"))
     assert grammar_classes(table.grammar, table, Limits(lr_states=len(table.states)))["LR(1)"] == "unknown"

@@ -1,5 +1,9 @@
+import re
+from pathlib import Path
+
 import pytest
 
+from frontend.lr import _explain
 from frontend.lr._expect import expectation_errors
 from frontend.lr._explain import explain_conflicts
 from frontend.lr._messages import explained_warnings
@@ -151,3 +155,16 @@ def test_expect_is_checked_as_bison_checks_a_glr_grammar(declared, in_rule, tmp_
 def test_expected_conflicts_get_no_warning():
     assert explained("%expect 1\n" + SUM) == conflict_warnings(table_of("%expect 1\n" + SUM)) == []
     assert len(explained("%expect 2\n" + SUM)) == len(conflict_warnings(table_of("%expect 2\n" + SUM))) == 1
+
+
+def test_the_reports_in_the_docs_are_what_their_grammars_give():
+    page = (Path(__file__).parents[3] / "docs" / "conflicts.md").read_text(encoding="utf-8")
+    shown = re.findall(r"```yacc\n(.*?)```\n\n```text\n(.*?)\n```", page, re.DOTALL)
+    assert len(shown) == 3
+    for text, report in shown:
+        assert list(map(str, explained(text))) == [report]
+
+
+def test_conflicts_left_without_an_example_join_their_rivals_group(monkeypatch):
+    monkeypatch.setattr(_explain, "_EXAMPLE_STEPS", 150)
+    assert [each.message[0] for each in explained(textbook("expression_ambiguous"))] == ["2", "2"]
