@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Literal
 
 from frontend.grammar._model import Grammar
@@ -10,6 +11,7 @@ from frontend.lr._automaton import Automaton, without
 from frontend.lr._ielr import split_states
 from frontend.lr._lalr import build_lalr
 from frontend.lr._lr0 import with_all_lookaheads
+from frontend.lr._lr1 import build_lr1
 from frontend.lr._precedence import Choices, settle_as_bison
 from frontend.lr._slr import with_follow_lookaheads
 from frontend.lr._table import ParseTable
@@ -19,7 +21,9 @@ from lexspec._limits import DEFAULT_LIMITS, Limits
 Membership = Literal["yes", "with precedence", "no", "unknown"]
 """`yes` is the textbook's meaning: the bare rules give no conflict. `with precedence`: declarations settle them all."""
 
-_CHEAP_STATES = 5_000  # how far IELR may go to answer for LR(1); this bounds its steps too
+# How far the answer for LR(1) may go. A limit on states bounds IELR's steps too.
+_CANONICAL_STATES = 1_000
+_IELR_STATES = 5_000
 
 
 def grammar_classes(
@@ -50,13 +54,14 @@ def _hides_nothing(lalr: Automaton) -> bool:
 
 
 def _in_lr1(lalr: Automaton, limits: Limits) -> Membership:
-    """Merging states makes no shift/reduce conflict. For the others IELR answers, being far smaller than LR(1)."""
+    """Where canonical LR(1) is too large, IELR answers. They differ only in states that precedence cuts off."""
+    with suppress(SpecError):
+        return _membership(build_lr1(lalr.grammar, Limits(lr_states=min(limits.lr_states, _CANONICAL_STATES))))
     if any(left.contested & left.shifts for left in _settled_choices(lalr)):
-        return "no"
-    try:
-        return _membership(split_states(lalr, limits._replace(lr_states=min(limits.lr_states, _CHEAP_STATES))))
-    except SpecError:
-        return "unknown"
+        return "no"  # merging states makes no shift/reduce conflict
+    with suppress(SpecError):
+        return _membership(split_states(lalr, Limits(lr_states=min(limits.lr_states, _IELR_STATES))))
+    return "unknown"
 
 
 def _membership(automaton: Automaton) -> Membership:

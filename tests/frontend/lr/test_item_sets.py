@@ -2,6 +2,7 @@ import pytest
 
 from frontend.grammar._model import members
 from frontend.grammar._sets import grammar_sets
+from frontend.lr import _classes
 from frontend.lr._classes import grammar_classes
 from frontend.lr._item_sets import ItemSets, merged_states
 from frontend.lr._pipeline import build_lr
@@ -74,6 +75,12 @@ def test_precedence_can_hide_from_lalr_a_conflict_of_lr1():
     grammar = load("%nonassoc 'c'\n%%\ns : 'c' | 'c' s 'c' 'c' | %empty ;")
     assert build_lr(grammar, "lr1").conflicts
     assert list(grammar_classes(grammar).values())[2:] == ["with precedence", "no"]
+
+
+@pytest.mark.parametrize(("name", "expected"), [("lr1_not_lalr", "yes"), ("dangling_else", "no")])
+def test_lr1_is_answered_without_the_canonical_automaton(name, expected, monkeypatch):
+    monkeypatch.setattr(_classes, "_CANONICAL_STATES", 1)
+    assert grammar_classes(load(textbook(name)))["LR(1)"] == expected
 
 
 def test_a_class_past_the_limit_is_unknown():
