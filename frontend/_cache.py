@@ -77,7 +77,7 @@ class CacheEntry:
         if isinstance(value, array):
             return ["array", value.typecode, value.tobytes()]
         if isinstance(value, Source):
-            return ["source", self._sources.index(value), None]
+            return ["source", [each.name for each in self._sources].index(value.name), None]
         if isinstance(value, list | dict | set):
             raise TypeError(f"tables must be immutable, and cannot hold a {type(value).__name__}")
         return value

@@ -20,6 +20,9 @@ from lexspec._yy import ActionScope, Reject, Terminate
 if TYPE_CHECKING:
     from lexspec._bound import BoundLexer
 
+UNMATCHED = "$unmatched"
+"""The kind under which a recovered tree keeps text that no rule matched."""
+
 _END_OF_INPUT = 0
 _LONGEST_STALL = 10_000  # matches in a row that get no further in the input
 
@@ -78,12 +81,14 @@ class Scanner(ActionScope):
     def replace_ahead(self, count: int, tokens: list[Token]) -> None:
         """Puts `tokens` in the place of the next `count`, which were peeked at."""
         kept = {id(token) for token in tokens}
-        dropped = [token for token in (self._ahead.popleft() for _ in range(count)) if id(token) not in kept]
+        following = self.peek(count)
+        for token in reversed([self._ahead.popleft() for _ in range(count)]):
+            if id(token) in kept:
+                following = token
+            elif calls := self._held.pop(id(token), None):
+                self._held.setdefault(id(following), [])[:0] = calls
         self._ahead.extendleft(reversed(tokens))
         self._update_care()
-        for token in dropped:
-            for call in self._held.pop(id(token), ()):
-                self.call_before(self.peek(len(tokens)), call)
 
     def call_before(self, token: Token, call: Callable[[], object]) -> None:
         """Arranges a call for when `advance` reaches a token that is waiting."""
@@ -162,7 +167,7 @@ class Scanner(ActionScope):
         self._update_care()
         span, text = self._span(start, self.position), self.window[start : self.position]
         if self.on_skip is not None:
-            self._announce(partial(self.on_skip, Token("$unmatched", text, text, *span)))
+            self._announce(partial(self.on_skip, Token(UNMATCHED, text, text, *span)))
         self._report(self._lexer.unmatched(span, text, self.condition))
 
     def _at_end(self) -> int:

@@ -2,12 +2,27 @@
 
 from __future__ import annotations
 
-from frontend._engines import Compiled
+from frontend._engines import LR_ENGINES, Compiled
 from frontend.emit._literal import LiteralWriter
 from frontend.emit._parts import Part
 
+_DESCENT_IMPORTS = """\
+from collections.abc import Callable
+from frontend.runtime._configurations import Callers
+from frontend.runtime._top_down import TopDownParser
+"""
+
 
 def engine_code(compiled: Compiled, writer: LiteralWriter) -> tuple[list[Part], str]:
-    """The engine's generated functions, if it has any, and an expression that makes it from `_SYNTAX`."""
-    writer.needs["frontend.runtime._lr_driver", "LREngine"] = None
-    return [], f"LREngine(\n    {writer.write(compiled.parser, 1)},\n    _SYNTAX,\n)"
+    """The engine's generated functions, if it has any, and an expression that makes the engine."""
+    if compiled.engine in LR_ENGINES:
+        writer.needs["frontend.runtime._lr_driver", "LREngine"] = None
+        return [], f"LREngine(\n    {writer.write(compiled.parser, 1)},\n    _SYNTAX,\n)"
+    writer.needs["frontend.runtime._top_down_driver", "TopDownEngine"] = None
+    plan = writer.write(compiled.parser._replace(source=""), 1)
+    if compiled.engine == "ll1":
+        return [], f"TopDownEngine(\n    {plan},\n)"
+    writer.needs["descent", "FUNCTIONS"] = None
+    return [
+        Part("descent", _DESCENT_IMPORTS + compiled.parser.source)
+    ], f"TopDownEngine(\n    {plan},\n    FUNCTIONS,\n)"

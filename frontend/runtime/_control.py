@@ -11,7 +11,7 @@ from frontend.runtime._kernels import Tree, merge_places
 from frontend.runtime._tables import END, ERROR
 from lexspec._diagnostics import Diagnostic, warn_user
 from lexspec._limits import how_to_raise
-from lexspec._scanner import Scanner
+from lexspec._scanner import UNMATCHED, Scanner
 from lexspec._source import Span
 from lexspec._token import Token
 
@@ -69,6 +69,8 @@ class Control:
         self.places: list[Place] | None = None
         self.search_steps = 0
         self._dropped = self._quiet_until = 0
+        self._stalled_at = (-1, False)
+        self._resumptions: dict[object, int | None] = {}
         self._distrustful = False
         scanner.on_diagnostic = self.report
         if tree is not None:
@@ -99,6 +101,21 @@ class Control:
 
     def fall_quiet(self) -> None:
         self._quiet_until = self.taken + QUIET_TOKENS
+
+    def goes_in_circles(self, resumption: object, depth: Callable[[], int]) -> bool:
+        """Whether `error` rules come back to a point again and again without using a token or shortening the stack.
+
+        Bison would go round for ever. `depth` measures the stack, and is called only where there is doubt.
+        """
+        if self._stalled_at != (self.scanner.handed_over, self.driver.lookahead >= 0):
+            self._stalled_at = self.scanner.handed_over, self.driver.lookahead >= 0
+            self._resumptions.clear()
+        if resumption not in self._resumptions:
+            self._resumptions[resumption] = None
+            return False
+        before, now = self._resumptions[resumption], depth()
+        self._resumptions[resumption] = now
+        return before is not None and now >= before
 
     def drop_lookahead(self) -> None:
         """Makes the driver read again, without the lookahead counting as taken."""
@@ -135,7 +152,8 @@ class Control:
         tree = self.tree
         if tree is None:
             return 0
-        first = len(tree) if first is None else first
+        tokens = _with_unmatched_text(tree, tokens)
+        first = len(tree) if first is None else min(first, len(tree))
         if first < len(tree) and tree.symbol_at(len(tree) - 1) == ERROR:
             tree.dissolve(len(tree) - 1)
         for token in tokens:
@@ -203,6 +221,20 @@ class Control:
 
     def yy_pop_state(self) -> None:
         self.scanner.yy_pop_state()
+
+
+def _with_unmatched_text(tree: Tree, tokens: list[Token]) -> list[Token]:
+    """Unmatched text enters the tree as soon as it is scanned. Takes back what belongs among the tokens."""
+    later = []
+    while tokens and len(tree) > 1 and tree.symbol_at(len(tree) - 1) == ERROR:
+        last = tree.view(len(tree) - 2)
+        if not isinstance(last, Token) or last.kind != UNMATCHED or tree.first_at(len(tree) - 1) != len(tree) - 2:
+            break
+        if last._source is not tokens[0]._source or last.start < tokens[0].start:
+            break
+        later.append(last)
+        tree.truncate(len(tree) - 2)
+    return sorted([*tokens, *later], key=lambda token: token.start) if later else tokens
 
 
 def _forgiving(action: Action, *values: Any) -> Any:

@@ -44,8 +44,6 @@ class _LRParse:
         # The other recoveries start from the stack as it was before the wrong token, and only a tree can go back.
         self._cautious = engine.tables.may_loop or (not self._like_yacc and control.tree is None)
         self._parser.configure(self._like_yacc and control.tracer is None, self._cautious)
-        self._stuck_at = -1
-        self._stuck_states: set[int] = set()
 
     def run(self) -> Any:
         parser = self._parser
@@ -65,8 +63,7 @@ class _LRParse:
         recognizer = LRRecognizer(self._tables, self._syntax, parser.marked_states())
         if self._tables.may_loop:
             self._refuse_endless_reductions(recognizer)
-        stuck = self._like_yacc and self._is_stuck()
-        mended = not stuck and respond_to_error(control, recognizer, UNTOUCHED)
+        mended = respond_to_error(control, recognizer, UNTOUCHED)
         if self._like_yacc:
             if control.tracer is not None:  # a trace shows the error where the full table finds it; yacc reduces on
                 parser.configure(True, self._cautious)
@@ -88,10 +85,6 @@ class _LRParse:
             self._control.report(Diagnostic(self._control.here(), message, notes=(note,)))
             self._control.give_up()
 
-    def _is_stuck(self) -> bool:
-        """Whether this token was wrong before. Bison would report it again, after `yyerrok`."""
-        return self._stuck_at == self._control.scanner.handed_over and self._parser.lookahead >= 0
-
     def _discard(self) -> Token:
         if self._parser.read_lookahead() == END:
             self._control.give_up()
@@ -103,18 +96,15 @@ class _LRParse:
         """Pops `popped` frames, then more until `error` can be shifted, and shifts it."""
         parser, control, tables = self._parser, self._control, self._tables
         first = None
+        parser.mark()
         for _ in range(popped):
             first = parser.pop()
         while (target := tables.actions[tables.action_rows[parser.state] + ERROR]) <= 0:
             if parser.state == 0:
                 control.give_up()
             first, popped = parser.pop(), popped + 1
-        if self._stuck_at != control.scanner.handed_over:
-            self._stuck_at = control.scanner.handed_over
-            self._stuck_states.clear()
-        if target in self._stuck_states and not skipped:  # Bison would go round for ever
+        if not skipped and control.goes_in_circles(target, lambda: sum(1 for _ in parser.marked_states())):
             skipped = [self._discard()]
-        self._stuck_states.add(target)
         control.place_skipped(popped, skipped or ([control.scanner.token()] if parser.lookahead >= 0 else []))
         parser.push(target, None if control.tree is None else control.mark_skipped(skipped, first))
         control.fall_quiet()

@@ -23,6 +23,9 @@ class Machine:
     """The tables in the form that the loops like best. It is shared between parses."""
 
     def __init__(self, tables: LRTables, syntax: Syntax) -> None:
+        cells = [*set(tables.actions) - {FORBIDDEN}, *set(tables.gotos)]
+        if not -len(syntax.rules) <= min(cells) <= max(cells) < len(tables.action_rows):
+            raise ValueError("the parse tables are damaged")
         self.tables, self.syntax = tables, syntax
         terminals = len(syntax.terminals)
         self.rows = _rows(tables.action_rows, lambda start: [*tables.actions[start : start + terminals], NO_ACTION])
