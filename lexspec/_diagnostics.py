@@ -127,7 +127,7 @@ def printable(text: str) -> str:
     return "".join(each if each.isprintable() else each.encode("unicode_escape").decode() for each in text)
 
 
-def _columns_taken(text: str) -> int:
+def columns_taken(text: str) -> int:
     if text.isascii():
         return len(text)
     from unicodedata import category, east_asian_width
@@ -139,7 +139,7 @@ def _shown(text: str, column: int) -> str:
     """Text as drawn from a screen column on, with tabs as spaces, so that the caret lines up on any terminal."""
     first, *rest = map(printable, text.split("\t"))
     for piece in rest:
-        first += " " * (_TAB_STOP - (column + _columns_taken(first)) % _TAB_STOP) + piece
+        first += " " * (_TAB_STOP - (column + columns_taken(first)) % _TAB_STOP) + piece
     return first
 
 
@@ -160,8 +160,8 @@ def _draw_place(span: Span) -> list[str]:
         if len(after) > _SHOWN_COLUMNS - len(before):
             closing, after = "...", after[: _SHOWN_COLUMNS - len(before)]
     before = opening + _shown(before, len(opening))
-    indent = _columns_taken(before)
-    carets = "^" * max(1, _columns_taken(_shown(after[: span.end - span.start], indent)))
+    indent = columns_taken(before)
+    carets = "^" * max(1, columns_taken(_shown(after[: span.end - span.start], indent)))
     gutter = f"{span.line:5}"
     return [
         f"{gutter} | {before}{_shown(after, indent)}{closing}".rstrip(),

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import codecs
-import io
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import chain
 
 from lexspec._diagnostics import Diagnostic, ParseError, SpecError, refusal, warning
 from lexspec._source import Excerpt, Source, Span
@@ -32,10 +32,25 @@ class Decoder:
         self._may_guess = encoding is None
         self._opening = b""
         self._codec: codecs.IncrementalDecoder | None = None
-        self._western = False
-        self._newlines = io.IncrementalNewlineDecoder(None, translate=True)
+        self._western = self._after_return = False
         self._line = self._column = 1
         self._all_ascii = True
+
+    def look_ahead(self, pieces: Iterable[bytes]) -> None:
+        """For a file that can be read twice: makes the guess now that decoding it in one piece would make."""
+        if not self._may_guess:
+            return
+        guesses: list[Diagnostic] = []
+        scout = Decoder(self._name, None, guesses.append)
+        for piece in chain(pieces, [b""]):
+            scout._all_ascii = True  # it hands nothing over, so it is never too late
+            scout.decode(piece, final=not piece)
+            if not scout._may_guess:
+                return
+            if scout._western:
+                self._western = True
+                self._warn(guesses[-1])
+                return
 
     def decode(self, data: bytes, final: bool) -> str:
         if self._codec is None:
@@ -47,10 +62,18 @@ class Decoder:
             text = _as_western(data) if self._western else self._codec.decode(data, final)
         except UnicodeError as error:
             text = self._guess(error)
-        text = self._newlines.decode(text, final)
+        text = self._with_newlines(text)
         self._line, self._column = self._place_after(text)
         self._all_ascii &= text.isascii()
         return text
+
+    def _with_newlines(self, text: str) -> str:
+        """A CR ends its line at once, so that a stream need not wait to see whether LF follows."""
+        if not text:
+            return text
+        rest = text.removeprefix("\n") if self._after_return else text
+        self._after_return = text.endswith("\r")
+        return rest.replace("\r\n", "\n").replace("\r", "\n") if "\r" in rest else rest
 
     def _choose_codec(self, data: bytes) -> tuple[codecs.IncrementalDecoder, bytes]:
         for mark, encoding in _MARKS:
@@ -66,7 +89,8 @@ class Decoder:
         if not isinstance(error, UnicodeDecodeError):
             raise ParseError(Diagnostic(self._span_after(""), f"not valid {self._encoding}: {error}")) from None
         good = error.object[: error.start].decode(self._encoding or "utf-8", "replace")
-        place = self._span_after(good.replace("\r\n", "\n").replace("\r", "\n"))
+        after_return, place = self._after_return, self._span_after(self._with_newlines(good))
+        self._after_return = after_return
         message = f"byte 0x{error.object[error.start]:02X} is not valid {(self._encoding or 'utf-8').upper()}"
         # Text that was already handed over as UTF-8 cannot be read again.
         if not self._may_guess or not self._all_ascii:

@@ -1,0 +1,126 @@
+"""The `frontend` command: finds the subcommand, runs it, and turns whatever stops it into a message and a status.
+
+The subcommand NAME is the module `_NAME.py`, which is imported only when it runs. The module's docstring is its
+help, and it has `EXAMPLES`, `add_arguments(parser)` and `run(options, console) -> status`.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from frontend.cli._console import Console
+from frontend.cli._options import command_parser, parse_options
+from frontend.cli._status import CLOSED_PIPE, FAILED, INTERRUPTED, SUCCESS, UNUSABLE, FileError, UsageError
+from frontend.runtime._kernels import COMPILED
+from lexspec._diagnostics import ParseError, SpecError
+from lexspec._version import VERSION
+
+COMMANDS = {
+    "check": "build a spec's tables, and explain its problems and conflicts",
+    "scan": "list the tokens of an input",
+    "parse": "print the tree of an input",
+    "run": "run a grammar's actions on an input",
+    "show": "print the sets, tables and automata that a textbook would draw",
+    "transform": "remove useless symbols or left recursion, or left-factor a grammar",
+}
+
+_HELP = """\
+usage: frontend COMMAND SPEC [options]
+
+lex and yacc for Python: scanners from .l files, parsers from .y files.
+
+commands:
+{commands}
+
+options:
+  -h, --help  show this help; `frontend COMMAND --help` shows a command's
+  --version   show the version, and which kernel is in use
+
+examples:
+  frontend check expr.y
+  frontend parse expr.y --text "1 + 2 * 3"
+  frontend run expr.y input.txt --engine rd
+
+exit status:
+  0  success
+  1  the input has errors, the engines disagree, or conflicts break %expect or --strict
+  2  a wrong call, or a spec that cannot be used
+"""
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    console = Console()
+    try:
+        status = _reporting_errors(list(sys.argv[1:] if arguments is None else arguments), console)
+        console.flush()
+    except KeyboardInterrupt:
+        status = INTERRUPTED
+    except BrokenPipeError:
+        status = CLOSED_PIPE
+    except OSError as error:
+        console.last_words(f"{error.filename or 'frontend'}: error: {error.strerror or error}")
+        status = UNUSABLE
+    except MemoryError:
+        console.last_words("frontend: error: out of memory")
+        status = UNUSABLE
+    console.close()
+    return status
+
+
+def _reporting_errors(arguments: list[str], console: Console) -> int:
+    try:
+        return _dispatch(arguments, console)
+    except UsageError as error:
+        command = f"frontend {arguments[0]}" if arguments and arguments[0] in COMMANDS else "frontend"
+        console.note(f"{command}: error: {error}", f"  help: `{command} --help` shows the options and examples")
+        return UNUSABLE
+    except (SpecError, FileError, ParseError) as error:
+        console.report(*error.diagnostics)
+        return FAILED if isinstance(error, ParseError) else _status_of_refusal(error)
+    except SystemExit as request:  # after --help, or from a spec's code
+        if isinstance(request.code, int | None):
+            return request.code or SUCCESS
+        console.note(str(request.code))
+        return FAILED
+
+
+def _status_of_refusal(error: Exception) -> int:
+    from frontend._pipeline import UnexpectedConflicts  # slow to import
+
+    return FAILED if isinstance(error, UnexpectedConflicts) else UNUSABLE
+
+
+def _dispatch(arguments: list[str], console: Console) -> int:
+    name, *rest = arguments or [""]
+    if name == "help" and rest:
+        name, rest = rest[0], ["--help"]
+    if name == "--version":
+        console.write(f"frontend-kit {VERSION}, kernel: {'compiled' if COMPILED else 'python'}\n")
+        return SUCCESS
+    if name in ("-h", "--help", "help"):
+        console.write(_help())
+        return SUCCESS
+    if not arguments:
+        console.note(*_help().splitlines())
+        return UNUSABLE
+    if name not in COMMANDS:
+        raise UsageError(_no_such_command(name))
+    command = import_module(f"frontend.cli._{name}")
+    parser = command_parser(name, command.__doc__ or COMMANDS[name], command.EXAMPLES)
+    command.add_arguments(parser)
+    status: int = command.run(parse_options(parser, rest), console)
+    return status
+
+
+def _help() -> str:
+    return _HELP.format(commands="\n".join(f"  {name:10}  {summary}" for name, summary in COMMANDS.items()))
+
+
+def _no_such_command(name: str) -> str:
+    from difflib import get_close_matches
+
+    near = get_close_matches(name, COMMANDS, n=1)
+    advice = f"did you mean {near[0]}?" if near else f"the commands are {', '.join(COMMANDS)}"
+    return f"there is no command '{name}'; {advice}"

@@ -1,0 +1,53 @@
+"""Runs a grammar's actions on an input, and prints the start symbol's value unless that is None.
+
+It reads piece by piece, and acts on a line as soon as it arrives.
+"""
+
+from __future__ import annotations
+
+import sys
+from argparse import ArgumentParser, Namespace
+
+from frontend.cli import _options
+from frontend.cli._console import Console
+from frontend.cli._errors import InputErrors
+from frontend.cli._inputs import chosen_inputs, streamed_input
+from frontend.cli._loading import load_language
+from frontend.views._values import value_as_text
+
+EXAMPLES = """
+frontend run expr.y --text "1 + 2 * 3"
+frontend run expr.y input.txt --engine rd --recover repair
+tail -f orders.txt | frontend run orders.y
+"""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    _options.add_spec(parser)
+    _options.add_inputs(parser)
+    _options.add_engine(parser)
+    _options.add_recover(parser)
+    _options.add_loading(parser)
+
+
+def run(options: Namespace, console: Console) -> int:
+    (chosen,) = chosen_inputs(options)
+    program = load_language(options, console)._program
+    program.load_actions()  # a refusal comes before any wait for input
+    with (
+        InputErrors(program.specs, options.limits, console) as errors,
+        streamed_input(chosen, options, console) as text,
+    ):
+        value = program.evaluate(text, None, options.recover, errors.report)
+        if value is not None:
+            console.write_text(_in_full(value) + "\n")
+    return errors.status
+
+
+def _in_full(value: object) -> str:
+    most_digits = sys.get_int_max_str_digits()
+    sys.set_int_max_str_digits(0)
+    try:
+        return value_as_text(value)
+    finally:
+        sys.set_int_max_str_digits(most_digits)

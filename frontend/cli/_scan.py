@@ -1,0 +1,58 @@
+"""Lists the tokens of an input: place, kind and text. It reads piece by piece, so the input may be of any size."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+
+from frontend.cli import _options
+from frontend.cli._console import Console
+from frontend.cli._errors import InputErrors
+from frontend.cli._inputs import chosen_inputs, streamed_input
+from frontend.cli._loading import building, is_grammar, load_language, read_scanner_spec, report_some
+from frontend.views._text import quoted
+from frontend.views._trees import token_as_json
+from lexspec._bound import BoundLexer
+from lexspec._diagnostics import printable
+from lexspec._lexer import Lexer
+from lexspec._token import Token
+
+EXAMPLES = """
+frontend scan expr.l --text "1 + 2"
+frontend scan expr.l input.txt --json
+tail -f log.txt | frontend scan log.l
+"""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    _options.add_spec(parser, "SPEC.l", "the scanner, or a grammar whose scanner is meant")
+    _options.add_inputs(parser)
+    _options.add_json(parser, "print one JSON object a line")
+    _options.add_loading(parser)
+
+
+def run(options: Namespace, console: Console) -> int:
+    (chosen,) = chosen_inputs(options)
+    lexer = _load(options, console)
+    line = token_as_json if options.json else _token_line
+    with (
+        InputErrors([lexer.spec], options.limits, console) as errors,
+        streamed_input(chosen, options, console) as text,
+    ):
+        for token in lexer.scan(text, None, errors.report):
+            console.write(line(token) + "\n")
+    return errors.status
+
+
+def _load(options: Namespace, console: Console) -> BoundLexer:
+    if is_grammar(options.spec):
+        return load_language(options, console)._program.lexer
+    spec = read_scanner_spec(options, console)
+    with building(options.spec, console):
+        lexer = Lexer(spec, options.limits)
+    report_some(lexer.warnings, console)
+    return lexer._bound
+
+
+def _token_line(token: Token) -> str:
+    place = "{}:{}".format(*token._source.locate(token.start))
+    return f"{place:8} {printable(token.kind):14} {quoted(token.text)}"

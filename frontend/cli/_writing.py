@@ -1,0 +1,51 @@
+"""Writes the file of `-o`: whole or not at all."""
+
+from __future__ import annotations
+
+import os
+import stat
+from collections.abc import Iterable
+from contextlib import suppress
+
+from frontend.cli._inputs import Input
+from frontend.cli._status import FileError
+
+
+def write_file(path: str, text: str, sources: Iterable[Input | None]) -> None:
+    """As UTF-8. `sources` are the specs and inputs that it was made from, which it refuses to overwrite."""
+    for source in sources:
+        if source is not None and _same_file(path, source if isinstance(source, str) else source.name):
+            raise FileError(path, "this file is a spec or an input, so it is not overwritten", "help: give -o another")
+    data = text.encode("utf-8", "backslashreplace")
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe must not be replaced
+            with open(path, "wb") as file:
+                file.write(data)
+        else:
+            _replace(os.path.realpath(path), data)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise FileError(path, f"cannot write the file: {error.strerror}") from None
+
+
+def _same_file(one: str, other: str) -> bool:
+    try:
+        return os.path.isfile(one) and os.path.samefile(one, other)
+    except OSError:
+        return False
+
+
+def _replace(path: str, data: bytes) -> None:
+    scratch = os.path.join(os.path.dirname(path), f".frontend-{os.urandom(6).hex()}")
+    try:
+        with open(scratch, "xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        with suppress(FileNotFoundError):
+            os.chmod(scratch, stat.S_IMODE(os.stat(path).st_mode))
+        os.replace(scratch, path)
+    finally:
+        with suppress(OSError):
+            os.remove(scratch)

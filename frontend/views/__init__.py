@@ -1,0 +1,1 @@
+"""Trees, traces, tables and automata as text. Nothing here prints."""
