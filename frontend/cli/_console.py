@@ -9,7 +9,6 @@ import re
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
-from itertools import islice
 from typing import TYPE_CHECKING, TextIO
 
 from frontend.views._grids import Grid
@@ -20,7 +19,7 @@ if TYPE_CHECKING:
     from frontend.cli._progress import Progress
 
 _PIPE_WIDTH = 160
-_PIECES_A_WRITE = 2048
+_CHARACTERS_A_WRITE = 1 << 15
 _ESCAPES = "frontend-escapes"
 _DOT = "•"  # of an item or an example
 
@@ -79,16 +78,14 @@ class Console:
         """As it is to a file or a pipe. A terminal gets no control character but newline and tab."""
         self.write(keeping_layout(text) if self.is_terminal else text)
 
-    def write_spec(self, text: str) -> None:
-        """Specs are read as UTF-8, so one that is being saved is written so, whatever the locale."""
+    def use_utf8(self) -> None:
+        """For specs and graphs, which their readers take to be UTF-8 whatever the locale."""
         if not self.is_terminal and isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(encoding="utf-8", errors=_ESCAPES)
-        self.write_text(text)
 
     def write_all(self, pieces: Iterable[str]) -> None:
-        pieces = iter(pieces)
-        while batch := list(islice(pieces, _PIECES_A_WRITE)):
-            self.write("".join(batch))
+        for text in _gathered(pieces):
+            self.write(text)
 
     def write_json(self, value: object) -> None:
         import json
@@ -172,6 +169,18 @@ class Console:
             except (OSError, KeyboardInterrupt):
                 with suppress(OSError), open(os.devnull, "wb") as nowhere:
                     os.dup2(nowhere.fileno(), stream.fileno())
+
+
+def _gathered(pieces: Iterable[str]) -> Iterator[str]:
+    batch, size = [], 0
+    for piece in pieces:
+        batch.append(piece)
+        size += len(piece)
+        if size >= _CHARACTERS_A_WRITE:
+            yield "".join(batch)
+            batch, size = [], 0
+    if batch:
+        yield "".join(batch)
 
 
 def _has_colour(stream: TextIO) -> bool:

@@ -6,7 +6,6 @@ After errors, it prints the recovered tree if there is one, and the status is 1.
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
 from functools import partial
 
 from frontend._language import Language
@@ -45,6 +44,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace, console: Console) -> int:
     inputs = chosen_inputs(options)
     job = partial(_parse_one, load_language(options, console), options)
+    if options.format == "dot":
+        console.use_utf8()
     if STANDARD_INPUT in inputs:  # only this process can read it, and waiting for it is no progress
         return max(job(each, console) for each in inputs)
     if options.jobs > 1 and len(inputs) > 1:
@@ -62,8 +63,7 @@ def _parse_one(language: Language, options: Namespace, chosen: Input, console: C
     with InputErrors(language._program.specs, options.limits, console) as errors:
         source = read_input(chosen, options, console)
         with console.progress(f"parsing {name_of(chosen)}"):
-            tree = _tree_of(source, language, options, errors, console)
-            console.write_all(_formatted(tree, options.format, console))
+            _print(_tree_of(source, language, options, errors, console), options.format, console)
     return errors.status
 
 
@@ -80,7 +80,8 @@ def _tree_of(source: Source, language: Language, options: Namespace, errors: Inp
     return tree
 
 
-def _formatted(tree: Node, format: str, console: Console) -> Iterator[str]:
+def _print(tree: Node, format: str, console: Console) -> None:
     if format == "tree" and not console.can_show(OUTLINE_GUIDES):
-        return as_ascii_outline(tree)
-    return FORMATS[format](tree)
+        console.write_all(as_ascii_outline(tree))
+    else:
+        console.write_all(FORMATS[format](tree))

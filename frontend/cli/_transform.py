@@ -36,5 +36,6 @@ def run(options: Namespace, console: Console) -> int:
         grammar = transform(read_grammar(spec), **steps)
         text = print_grammar(grammar)
     console.report(*grammar.warnings)
-    console.write_spec(text)
+    console.use_utf8()
+    console.write_text(text)
     return SUCCESS
