@@ -82,7 +82,7 @@ def test_an_unassigned_name_is_zero(calc):
         ("a = 2 #", 7, "delete '#' at column 7\nreenter last line\n"),
         ("a = 1/0 + * 2", 11, "insert NUMBER at column 11\nreenter last line\n"),
         ("a = 1--2", 8, "write - -"),
-        ("a = " + "@ 1 " * 500, 5, "^\nreenter last line\n"),
+        ("a = " + ") 1 + 1 + " * 500, 5, "^\nreenter last line\n"),
     ],
 )
 def test_a_failed_line_changes_nothing(calc, line, column, said):
