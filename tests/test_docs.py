@@ -1,0 +1,147 @@
+"""Follows the pages in `PAGES` as a reader would, block by block, and checks the output that they show.
+
+Each page gets a folder of its own. Except for the tutorial's, which is empty, it has the checkout's `examples` and
+`calc`. What a fenced block does:
+
+- After text that ends with a file's name in backticks and a colon ("Save this as `pico.l`:"), it is that file. If its
+  language is `diff`, it changes that file: its unmarked and `-` lines must stand there exactly once.
+- `console`: lines that start with `$ ` are commands, and the lines under each are its output, with standard error.
+  `...` stands for any text. A command must succeed, unless its output has `error:` in it, and then it must fail.
+- `sh`: commands that must succeed, whatever they print.
+- `python`: a script that must succeed. If the next block is `text`, and is no file, that is its output.
+- `pycon`: a session, checked by `doctest`.
+- Any other block is only shown.
+
+Commands that install or build (`make`, `git clone`, `pip install`, making or entering an environment or the clone) are
+not run, but each `make` target must exist.
+"""
+
+import doctest
+import os
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+PAGES = ["README.md", "docs/tutorial.md", "docs/calc.md", "examples/tiny/README.md"]
+
+FILE_NAME = r"`(?!frontend\.|lexspec\.)(?P<file>[\w./-]+\.\w+)`:\s*"  # `frontend.load` is no file
+BLOCK = re.compile(rf"(?:{FILE_NAME})?^```(?P<language>\w*)\n(?P<text>.*?)^```$", re.M | re.S)
+SET_UP = re.compile(r"make\b|git clone |cd |(\S*python3? -m |\S*/|uv )?(pip install|venv) |(source|\.) \S*activate")
+
+
+class Block(NamedTuple):
+    file: str | None
+    language: str
+    text: str
+
+
+class Reader:
+    def __init__(self, folder):
+        self.folder, self.checked = folder, 0
+        commands = folder / ".venv" / "bin"
+        commands.mkdir(parents=True)
+        for name, start in {"python": "", "python3": "", "frontend": "-P -m frontend", "calc": "-P -m calc"}.items():
+            (commands / name).write_text(f'#!/bin/sh\nexec {shlex.quote(sys.executable)} {start} "$@"\n')
+            (commands / name).chmod(0o755)
+        self.environment = os.environ | {
+            "PATH": f"{commands}{os.pathsep}{os.environ['PATH']}",
+            "PYTHONPATH": str(ROOT),
+            "PYTHONUNBUFFERED": "1",
+            "PYTHONUTF8": "1",
+        }
+
+    def follow(self, page):
+        blocks = [Block(**found.groupdict()) for found in BLOCK.finditer(page)]
+        for block, after in zip(blocks, [*blocks[1:], None], strict=False):
+            if block.language == "console":
+                for entry in re.split(r"^\$ ", block.text, flags=re.M)[1:]:
+                    self.run(*entry.split("\n", 1))
+            elif block.language == "pycon":
+                (self.folder / "session.txt").write_text(block.text, "utf-8")
+                self.run("python -m doctest -o ELLIPSIS session.txt", "")
+            elif block.file:
+                self.save(block)
+            elif block.language in ("sh", "bash", "shell"):
+                for command in block.text.splitlines():
+                    self.run(command)
+            elif block.language == "python":
+                self.save(block._replace(file="snippet.py"))
+                self.run("python snippet.py", after.text if after and after[:2] == (None, "text") else None)
+
+    def save(self, block):
+        path, text = self.folder / block.file, block.text
+        assert path.resolve().is_relative_to(self.folder.resolve()), f"{block.file} would overwrite the checkout's"
+        if block.language == "diff":
+            lines, before = text.splitlines(keepends=True), path.read_text("utf-8")
+            old, new = ("".join(line[1:] or line for line in lines if line[0] != other) for other in "+-")
+            assert before.count(old) == 1, f"the change does not fit {block.file}"
+            text = before.replace(old, new)
+        path.write_text(text, "utf-8")
+
+    def run(self, line, shown=None):
+        commands = [command.strip() for command in line.split("&&")]
+        for command in commands:
+            check_make_targets(command)
+        if not (kept := [command for command in commands if not SET_UP.match(command)]):
+            return
+        done = subprocess.run(
+            " && ".join(kept),
+            shell=True,
+            cwd=self.folder,
+            env=self.environment,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            timeout=120,
+        )
+        if shown is not None and not doctest.OutputChecker().check_output(shown, done.stdout, doctest.ELLIPSIS):
+            assert done.stdout.rstrip() == shown.rstrip(), line
+        assert (done.returncode != 0) == ("error:" in (shown or "")), f"{line}\n{done.stdout}"
+        self.checked += 1
+
+
+def check_make_targets(command):
+    if command.startswith("make "):
+        targets = re.findall(r"^([\w-]+):", (ROOT / "Makefile").read_text(), re.M)
+        assert {word for word in shlex.split(command, comments=True)[1:] if "=" not in word} <= set(targets), command
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_page(tmp_path, page):
+    if page != "docs/tutorial.md":
+        for name in ("examples", "calc"):
+            (tmp_path / name).symlink_to(ROOT / name)
+    reader = Reader(tmp_path)
+    reader.follow((ROOT / page).read_text("utf-8"))
+    assert reader.checked, "nothing on the page was run"
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        "```console\n$ echo one\ntwo\n```",
+        "```console\n$ echo error: none\nerror: none\n```",
+        "```sh\nmake test && false\n```",
+        "```sh\nmake nothing-of-the-kind\n```",
+        "```python\nprint(1)\n```\nprints\n```text\n2\n```",
+        "```pycon\n>>> 1 + 1\n3\n```",
+        "`a.txt`:\n```\none\n```\n`a.txt`:\n```diff\n-two\n```",
+    ],
+)
+def test_a_wrong_page_fails(tmp_path, page):
+    with pytest.raises(AssertionError):
+        Reader(tmp_path).follow(page)
+
+
+def test_set_up_is_not_run():
+    lines = ["make calc", "git clone URL", "pip install .", "python -m pip install .", ".venv/bin/pip install ."]
+    lines += ["python3 -m venv .venv", ". .venv/bin/activate", "cd frontend-kit"]
+    assert all(map(SET_UP.match, lines))
+    assert not any(map(SET_UP.match, ["frontend check make.y", "python pip.py", "calc -e 1"]))
