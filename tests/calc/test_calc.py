@@ -101,6 +101,13 @@ def test_many_names_and_deep_nesting(calc):
     assert calc(f"{assignments}\n{'(' * 3000}v1999{')' * 3000}")[:2] == (0, ["1999000", "1999"])
 
 
+def test_past_the_nesting_limit_of_rd(capsys):
+    assert main(["--engine", "rd", "-e", "(" * 10_001, "-e", "4"]) == 1
+    out, err = capsys.readouterr()
+    assert out == "4\n"
+    assert err.endswith("help: --engine lalr has no such limit\nreenter last line\n")
+
+
 def random_expression(chance, depth):
     if depth == 0:
         return chance.choice(["1.", "2.5", ".75", "3e1", "7.0"])
