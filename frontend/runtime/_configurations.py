@@ -8,8 +8,7 @@ the graph-structured stack of Scott and Johnstone, "GLL Parsing" (2010), moved i
     A : 'a' A | 'b'         that it made on the way are handed to the parser, which then goes over the same tokens
     B : 'a' B | 'b'         and runs the actions.
 
-If two ways meet, the input has two trees. The one is kept that an LR parser prefers at the first step where they
-differ: a token before a rule, and an earlier rule before a later one.
+If two ways meet, the input has two trees, and the one is kept that an LR parser prefers.
 """
 
 from __future__ import annotations
@@ -18,6 +17,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
+from frontend.runtime._history import History, entries_of, is_preferred
 from frontend.runtime._plan import CALL, CHOOSE, FINISH, NO_WAY, RETURN, STOP, Plan, Point
 
 
@@ -37,11 +37,9 @@ class Frame:
 Callers: TypeAlias = "tuple[int, Callers] | Frame"
 """The points that the open calls return to, innermost first."""
 
-# A history is (what came before, an entry, how many entries). An entry is 0 for a token, a rule that was finished,
-# `~way` for a choice that the next token did not decide, or the history of a whole call.
-_History: TypeAlias = "tuple[_History, int | _History, int] | None"
-
-_Chain: TypeAlias = "tuple[int, _History, _Chain | None]"  # a point, what its call did before it, and the inner calls
+_Chain: TypeAlias = (
+    "tuple[int, History | None, _Chain | None]"  # a point, what its call did before it, and the inner calls
+)
 
 
 class _SharedCall:
@@ -50,12 +48,12 @@ class _SharedCall:
     __slots__ = ("callers", "is_single")
 
     def __init__(self) -> None:
-        self.callers: dict[Thread, _History] = {}
+        self.callers: dict[Thread, History | None] = {}
         self.is_single: bool | None = None
 
 
 Thread: TypeAlias = "tuple[int, Frame | _SharedCall]"
-Threads: TypeAlias = "dict[Thread, _History]"
+Threads: TypeAlias = "dict[Thread, History | None]"
 """The ways that are still open, each with what it has done in its innermost call."""
 
 
@@ -113,7 +111,7 @@ class _Advance:
         self._taken: Threads = {}
         self._pending: deque[Thread] = deque()
         self._calls: dict[int, _SharedCall] = {}
-        self._empty: dict[_SharedCall, _History] = {}
+        self._empty: dict[_SharedCall, History | None] = {}
 
     def run(self, threads: Threads) -> Threads:
         self._seen.update(threads)
@@ -127,71 +125,44 @@ class _Advance:
             if point.kind == CHOOSE:
                 ways = self._charts.ways(index, token)
                 for way in ways:
-                    self._go((point.onward[way], frame), _then(history, ~way) if len(ways) > 1 else history)
+                    self._go((point.onward[way], frame), History(history, ~way) if len(ways) > 1 else history)
             elif point.kind == FINISH:
-                self._go((point.onward[0], frame), _then(history, point.operand))
+                self._go((point.onward[0], frame), History(history, point.operand))
             elif point.kind == CALL:
                 self._call(point.operand, (point.onward[0], frame), history)
             elif point.kind == RETURN:
                 self._return(frame, history)
             elif point.operand == token:
-                _keep(self._taken, (point.onward[0], frame), _then(history, 0))
+                _keep(self._taken, (point.onward[0], frame), History(history, 0))
         return self._taken
 
-    def _go(self, thread: Thread, history: _History) -> None:
+    def _go(self, thread: Thread, history: History | None) -> None:
         if _keep(self._seen, thread, history):
             self._pending.append(thread)
 
-    def _call(self, entry: int, caller: Thread, history: _History) -> None:
+    def _call(self, entry: int, caller: Thread, history: History | None) -> None:
         call = self._calls.get(entry)
         if call is None:
             call = self._calls[entry] = _SharedCall()
             self._go((entry, call), None)
         if _keep(call.callers, caller, history) and call in self._empty:
-            self._go(caller, _then(history, self._empty[call]))
+            self._go(caller, History(history, self._empty[call]))
 
-    def _return(self, frame: Frame | _SharedCall, history: _History) -> None:
+    def _return(self, frame: Frame | _SharedCall, history: History | None) -> None:
         if isinstance(frame, _SharedCall):
             self._empty[frame] = history
             for caller, before in frame.callers.items():
-                self._go(caller, _then(before, history))
+                self._go(caller, History(before, history))
         elif frame.follow >> self._token & 1:
             self._go((frame.site, frame.up), history)
 
 
-def _then(history: _History, entry: int | _History) -> _History:
-    return history, entry, history[2] + 1 if history else 1
-
-
-def _keep(threads: Threads, thread: Thread, history: _History) -> bool:
+def _keep(threads: Threads, thread: Thread, history: History | None) -> bool:
     """Notes a thread, unless it is known with a history that is at least as good."""
-    if thread in threads and not _is_preferred(history, threads[thread]):
+    if thread in threads and not is_preferred(history, threads[thread]):
         return False
     threads[thread] = history
     return True
-
-
-def _is_preferred(new: _History, old: _History) -> bool:
-    """Walks both from the left, and passes over the parts that they share."""
-    ours: list[int | _History] = [new]
-    theirs: list[int | _History] = [old]
-    while ours and theirs:
-        one, other = ours.pop(), theirs.pop()
-        if isinstance(one, tuple) and one is not other and not (isinstance(other, tuple) and other[2] > one[2]):
-            ours += one[1], one[0]
-            theirs.append(other)
-        elif isinstance(other, tuple) and one is not other:
-            theirs += other[1], other[0]
-            ours.append(one)
-        elif one is other or one == other:
-            continue
-        elif not isinstance(one, int) or one < 0:
-            theirs.append(other)
-        elif not isinstance(other, int) or other < 0:
-            ours.append(one)
-        else:
-            return one < other
-    return False
 
 
 def is_decided(threads: Threads) -> bool:
@@ -234,20 +205,12 @@ def each_way(charts: Charts, threads: Threads) -> Iterator[Way]:
 
 
 def _way(charts: Charts, frame: Frame, chain: _Chain) -> Way:
-    choices, steps = [], []
+    entries: list[int] = []
     while True:
         point, history, inner = chain
-        pending: list[int | _History] = [history]
-        while pending:
-            entry = pending.pop()
-            if isinstance(entry, tuple):
-                pending += entry[1], entry[0]
-            elif entry is not None and entry < 0:
-                choices.append(~entry)
-            elif entry is not None:
-                steps.append(entry)
+        entries += entries_of(history)
         if inner is None:
-            return Way(point, frame, choices, steps)
+            return Way(point, frame, [~each for each in entries if each < 0], [each for each in entries if each >= 0])
         frame, chain = charts.push(point, frame), inner
 
 

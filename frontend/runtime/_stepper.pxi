@@ -1,6 +1,7 @@
 # The steps of a top-down parser. `_stepper_twin.py` is the same in Python, and documents it.
 
 @cython.final
+@cython.binding(False)
 cdef class Finisher:
     cdef list values, places
     cdef Tree tree
@@ -8,7 +9,7 @@ cdef class Finisher:
     cdef Py_ssize_t length, arity
     cdef int symbol  # DISSOLVED for a mid-rule action
 
-    def __call__(self):
+    def finish(self):
         cdef list values = self.values
         cdef Py_ssize_t height = len(values), bottom = within(height - self.length, 0, height + 1)
         if self.tree is not None:
@@ -61,7 +62,7 @@ cdef class Stepper:
             finisher.length, finisher.symbol = len(rule.body), rule.head if rule.preceding is None else DISSOLVED
             if self.tree is None and rule.action is not None:
                 finisher.action, finisher.arity = actions[index], within(rule.action.arity, 0, INT32_MAX)
-            self.finish.append(finisher)
+            self.finish.append(finisher.finish)
 
     def be_cautious(self, tuple first not None, tuple passes not None):
         self.first, self.passes = first, passes

@@ -23,7 +23,7 @@ Functions = Mapping[int, Callable[..., None]]
 
 _NO_TOKEN = -1
 _MOST_OPEN_CALLS = 48  # on Python's stack, when they are counted
-_ENTRIES_PER_COUNT = 12
+_ENTRIES_PER_COUNT = 16
 _MOST_RIVALS = 16
 
 
