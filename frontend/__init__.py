@@ -1,5 +1,6 @@
 """Parsers from `.y` specs. Only the names in `__all__` are public."""
 
+from frontend._comparing import compare
 from frontend._engines import ENGINES
 from frontend._language import Language, load, loads
 from frontend._reading import read
@@ -20,6 +21,7 @@ __all__ = [
     "SpecError",
     "SpecWarning",
     "Token",
+    "compare",
     "load",
     "loads",
     "read",

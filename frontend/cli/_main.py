@@ -24,6 +24,8 @@ COMMANDS = {
     "run": "run a grammar's actions on an input",
     "show": "print the sets, tables and automata that a textbook would draw",
     "transform": "remove useless symbols or left recursion, or left-factor a grammar",
+    "compare": "run engines and reference parsers side by side",
+    "generate": "write a scanner or a parser as a standalone Python module",
 }
 
 _HELP = """\

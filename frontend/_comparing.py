@@ -1,0 +1,63 @@
+"""`compare`, which imports its machinery only when it is called."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from frontend._language import read_specs
+from frontend._reading import read
+from lexspec._diagnostics import warn_user
+from lexspec._limits import DEFAULT_LIMITS, Limits
+from lexspec._source import Source
+
+if TYPE_CHECKING:
+    from frontend.crosscheck._result import Comparison
+
+DEFAULT_TIMEOUT = 20.0
+
+_Input = str | Source | os.PathLike[str]
+
+
+def compare(
+    path: str | os.PathLike[str],
+    inputs: _Input | Iterable[_Input] = (),
+    *,
+    lexer: str | os.PathLike[str] | None = None,
+    engines: str | Iterable[str] | None = None,
+    generate: int | None = None,
+    seed: int = 0,
+    values: bool = True,
+    context: Any = None,
+    timeout: float = DEFAULT_TIMEOUT,
+    encoding: str | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+) -> Comparison:
+    """Runs engines and reference parsers side by side, by default `rd`, `lalr`, `ply` and `lark`.
+
+    An input is a text, a `Source`, or the `Path` of a file. `generate` adds so many inputs; with neither, some are
+    generated. Unless `values` is false the actions run too, each time on a deep copy of `context`. `timeout` is the
+    seconds that a reference may take to build, and anything on one input. A bad spec raises `SpecError`, and so does
+    having nothing to compare.
+    """
+    from frontend.crosscheck._runners import chosen_engines
+    from frontend.crosscheck._session import Session
+    from frontend.crosscheck._subject import Subject
+
+    names = chosen_engines(engines)
+    if (generate is not None and generate < 1) or not timeout > 0:
+        raise ValueError("generate and timeout must be above 0")
+    given = [inputs] if isinstance(inputs, str | Source | os.PathLike) else inputs
+    sources = [_source_of(each, number, encoding) for number, each in enumerate(given, 1)]
+    specs, notices = read_specs(path, lexer, encoding)
+    warn_user(notices, stacklevel=2)
+    return Session(Subject(specs, limits, context, timeout), names, seed, values, lambda _: None).run(sources, generate)
+
+
+def _source_of(given: _Input, number: int, encoding: str | None) -> Source:
+    if isinstance(given, os.PathLike):
+        return read(given, encoding)
+    if not isinstance(given, str | Source):
+        raise TypeError(f"an input must be a str, a Source or a Path, not {type(given).__name__}")
+    return Source(given, f"<input {number}>") if isinstance(given, str) else given

@@ -1,0 +1,76 @@
+"""Runs engines and reference parsers side by side, and shows where they disagree.
+
+It compares acceptance, the tree and the place of the first error, and among our own engines what the actions do.
+With no input and no --generate, it generates inputs, unless there is text on standard input. The status is 1 if
+engines disagree, whether or not the inputs are correct.
+"""
+
+from __future__ import annotations
+
+import sys
+from argparse import ArgumentParser, Namespace
+
+from frontend._comparing import DEFAULT_TIMEOUT
+from frontend._engines import ENGINES
+from frontend.cli import _options
+from frontend.cli._console import Console
+from frontend.cli._inputs import STANDARD_INPUT, chosen_inputs, read_input
+from frontend.cli._loading import read_both_specs
+from frontend.cli._status import FAILED, SUCCESS, UsageError
+from frontend.crosscheck._drawing import comparison_as_json, finding_lines, tally_grid
+from frontend.crosscheck._runners import DEFAULT_ENGINES, REFERENCES, chosen_engines
+from frontend.crosscheck._session import Session
+from frontend.crosscheck._subject import Subject
+from frontend.views._trees import OUTLINE_GUIDES
+from lexspec._source import Source
+
+EXAMPLES = """
+frontend compare expr.y
+frontend compare expr.y --text "1 + 2 * 3"
+frontend compare lua.y *.lua --engines rd,lalr,ply
+frontend compare expr.y --engines lalr,ielr,lr1 --generate 1000 --seed 7 --json
+"""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    _options.add_spec(parser)
+    _options.add_inputs(parser, several=True, help="files to read; - is standard input")
+    engines = f"two or more of {', '.join(ENGINES + REFERENCES)}; by default {','.join(DEFAULT_ENGINES)}"
+    parser.add_argument("--engines", metavar="LIST", help=engines)
+    generate = "make N inputs: sentences that cover every rule, and near misses"
+    parser.add_argument("--generate", metavar="N", type=_options.positive, help=generate)
+    parser.add_argument("--seed", metavar="S", type=int, default=0, help="the same seed makes the same inputs")
+    parser.add_argument("--no-values", dest="values", action="store_false", help="run no grammar action")
+    timeout = f"for a reference to build, and for anything on one input; by default {DEFAULT_TIMEOUT:g}"
+    parser.add_argument("--timeout", metavar="SECONDS", type=_options.positive, default=DEFAULT_TIMEOUT, help=timeout)
+    _options.add_json(parser)
+    _options.add_loading(parser)
+
+
+def run(options: Namespace, console: Console) -> int:
+    try:
+        engines = chosen_engines(options.engines)
+    except (ValueError, ImportError) as error:
+        raise UsageError(str(error)) from None
+    specs = read_both_specs(options, console)
+    sources = _read_inputs(options, console)
+    with console.progress("reading the specs"):
+        subject = Subject(specs, options.limits, None, options.timeout)
+        session = Session(subject, engines, options.seed, options.values, console.now_doing)
+        comparison = session.run(sources, options.generate)
+    for name, reason in comparison.not_run.items():
+        console.note(f"{specs.grammar.name}:1:1: warning: {name} did not run: {reason}")
+    if options.json:
+        console.write_json(comparison_as_json(comparison))
+    else:
+        console.grid(tally_grid(comparison))
+        console.lines(finding_lines(comparison, console.width, plain=not console.can_show(OUTLINE_GUIDES)))
+    return FAILED if comparison.disagreements else SUCCESS
+
+
+def _read_inputs(options: Namespace, console: Console) -> list[Source]:
+    chosen = chosen_inputs(options, or_standard_input=False)
+    if chosen or options.generate or sys.stdin is None or sys.stdin.isatty():
+        return [read_input(each, options, console) for each in chosen]
+    piped = read_input(STANDARD_INPUT, options, console)
+    return [piped] if piped.text else []

@@ -1,0 +1,120 @@
+"""A comparison as lines for a reader, and as JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, zip_longest
+
+from frontend.crosscheck._result import Comparison, Disagreement, Outcome
+from frontend.crosscheck._session import name_inputs
+from frontend.views._grids import Grid, aligned, column_widths
+from frontend.views._text import counted, shortened
+from frontend.views._trees import as_ascii_outline, as_outline
+from lexspec._diagnostics import Diagnostic, in_words, printable
+
+_MOST_SHOWN = 10
+_MOST_TREE_LINES = 60
+_LONGEST_INPUT = 300
+_DIFFER_IN = {
+    "acceptance": "on whether this is correct",
+    "tree": "on the tree of",
+    "error": "on the place of the first error in",
+    "value": "on what the actions do with",
+}
+
+
+def tally_grid(comparison: Comparison) -> Grid:
+    rows = []
+    for name, tally in comparison.tallies.items():
+        known = {each for known in comparison.known_differences if known.engine == name for each in known.found_in}
+        counts = {"differs": tally.disagreeing, "known difference": len(known), "unfinished": tally.unfinished}
+        verdict = ", ".join(f"{what} on {count}" for what, count in counts.items() if count) or "agrees"
+        times = f"{tally.build_time * 1000:.1f} ms", f"{tally.parse_time * 1000:.1f} ms"
+        rows.append([name, tally.method, str(tally.accepted), str(tally.rejected), verdict, *times])
+    rows += [[name, "", "", "", "not run", "", ""] for name in comparison.not_run]
+    return Grid("", ["engine", "method", "accepted", "rejected", "verdict", "build", "parse"], rows)
+
+
+def finding_lines(comparison: Comparison, width: int, plain: bool) -> Iterator[str]:
+    yield ""
+    yield from (f"note: {note}" for note in comparison.notes)
+    for known in comparison.known_differences:
+        yield from ("", f"known difference of {known.engine}, in {name_inputs(known.found_in)}:", f"  {known.reason}")
+        yield f"  for example: {_shown(known.input)}"
+    for disagreement in comparison.disagreements[:_MOST_SHOWN]:
+        yield ""
+        yield from _disagreement_lines(disagreement, width, plain)
+    count = len(comparison.disagreements)
+    summary = (
+        f"{counted(count, 'disagreement') if count else 'no disagreement'} on {counted(comparison.inputs, 'input')}"
+    )
+    yield from ("", summary + (f"; {_MOST_SHOWN} are shown, and --json lists all" if count > _MOST_SHOWN else ""))
+
+
+def _shown(text: str) -> str:
+    return shortened(printable(text), _LONGEST_INPUT) if text.strip() else repr(text)
+
+
+def _disagreement_lines(found: Disagreement, width: int, plain: bool) -> Iterator[str]:
+    yield f"{' and '.join(found.engines)} disagree {_DIFFER_IN[found.kind]}: {_shown(found.input)}"
+    shrunk = f", and shrunk from: {_shown(found.original)}" if found.original != found.input else ""
+    yield from (f"  found in {name_inputs(found.found_in)}{shrunk}", "")
+    columns = [list(_column(found, name, plain)) for name in found.engines]
+    yield from (f"  {line}".rstrip() for line in _side_by_side(columns, width - 2))
+    yield ""
+    if found.cause is not None:
+        yield from (f"  {line}" for line in f"the cause:\n{found.cause}".split("\n"))
+    elif found.kind != "value":
+        yield "  no conflict of the grammar was found to explain this, so it may be a fault in one of the engines"
+
+
+def _column(found: Disagreement, name: str, plain: bool) -> Iterator[str]:
+    outcome = found.outcomes[name]
+    alike = [other for other, each in found.outcomes.items() if _gist(each, found) == _gist(outcome, found)]
+    others = [other for other in alike if other not in found.engines]
+    yield f"{in_words([name, *others], 'and')}: {outcome.verdict}"
+    if outcome.place is not None:
+        yield from str(Diagnostic(outcome.place, outcome.detail)).split("\n")
+    elif outcome.detail:
+        yield outcome.detail
+    if outcome.tree is not None and found.kind != "value":
+        lines = (line.rstrip("\n") for line in (as_ascii_outline if plain else as_outline)(outcome.tree))
+        yield from islice(lines, _MOST_TREE_LINES)
+        yield from ("..." for _ in islice(lines, 1))
+
+
+def _gist(outcome: Outcome, found: Disagreement) -> object:
+    detail = outcome.detail if found.kind == "value" else ""
+    return outcome.verdict, outcome.tree, outcome.place and outcome.place.start, detail
+
+
+def _side_by_side(columns: Sequence[list[str]], width: int) -> Iterator[str]:
+    """One under the other if there is no room."""
+    rows = [(left, "|", right) for left, right in zip_longest(*columns, fillvalue="")]
+    widths = column_widths(rows)
+    if sum(widths) + 4 <= width:
+        yield from (aligned(row, widths) for row in rows)
+    else:
+        yield from (*columns[0], "", *columns[1])
+
+
+def comparison_as_json(comparison: Comparison) -> dict[str, object]:
+    return comparison._asdict() | {
+        "disagreements": [_disagreement_as_json(each) for each in comparison.disagreements],
+        "known_differences": [each._asdict() for each in comparison.known_differences],
+        "tallies": {name: tally._asdict() for name, tally in comparison.tallies.items()},
+    }
+
+
+def _disagreement_as_json(found: Disagreement) -> dict[str, object]:
+    outcomes = {
+        name: {
+            "verdict": verdict,
+            "tree": None if tree is None else str(tree),
+            "line": place and place.line,
+            "column": place and place.column,
+            "detail": detail,
+        }
+        for name, (verdict, tree, place, detail) in found.outcomes.items()
+    }
+    return found._asdict() | {"outcomes": outcomes, "cause": found.cause and str(found.cause)}

@@ -1,0 +1,115 @@
+"""Generated inputs: sentences that cover every rule, then the shortest ones, random ones and near misses in turn."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import chain, cycle, islice
+from random import Random
+from typing import NamedTuple
+
+from frontend.crosscheck._spelling import Speller
+from frontend.crosscheck._subject import Subject
+from frontend.grammar._model import ERROR
+from frontend.grammar._sentences import Sentence, Sentences, near_miss
+from frontend.lr._messages import group_by_cause
+
+DEFAULT_COUNT = 200
+
+_SIZES = (1, 3, 6, 12, 25, 50)  # random choices in a sentence
+_STEPS_FOR_SHORTEST = 5_000
+_MOST_FAILURES = 300  # tries in a row that give nothing new
+
+
+class Input(NamedTuple):
+    text: str
+    in_words: bool
+
+
+class Generator:
+    """The same seed gives the same inputs."""
+
+    def __init__(self, subject: Subject, seed: int) -> None:
+        self._subject, self._seed = subject, seed
+        self._covered: set[int] = set()
+
+    @cached_property
+    def speller(self) -> Speller:
+        return Speller(self._subject, self._seed)
+
+    @cached_property
+    def sentences(self) -> dict[bool, Sentences]:
+        """By `in_words`."""
+        grammar = self._subject.grammar
+        return {False: Sentences(grammar, self.speller.in_text), True: Sentences(grammar, self.speller.in_words)}
+
+    def spell(self, sentence: Sentence, in_words: bool, chance: Random | None = None) -> Input | None:
+        text = self.speller.as_words(sentence) if in_words else self.speller.as_text(sentence, chance)
+        return None if text is None else Input(text, in_words)
+
+    def generate(self, count: int | None) -> list[Input]:
+        """No two are the same. With no count, enough to cover the rules and as many again, or the default."""
+        chance = Random(self._seed)
+        found = dict(islice(self._covering(chance), count))
+        count = max(DEFAULT_COUNT, 2 * len(found)) if count is None else count
+        right = list(found.items())
+        shortest = self.sentences[not self.sentences[False].rules].by_length(_STEPS_FOR_SHORTEST)
+        sentences = self._in_turns(chain(self._around_conflicts(), shortest), chance)
+        failures = 0
+        while len(found) < count and failures < _MOST_FAILURES:
+            is_miss = bool(right) and (len(found) + failures) % 2 == 0
+            new, sentence = self._missed(*chance.choice(right), failures, chance) if is_miss else next(sentences)
+            failures = 0 if new and new not in found else failures + 1
+            if new and not failures:
+                found[new] = sentence
+                right += [] if is_miss else [(new, sentence)]
+        return list(found)
+
+    def notes(self, inputs: list[Input]) -> Iterator[str]:
+        grammar = self._subject.grammar
+        total, covered = len(grammar.rules) - 1, len(self._covered)
+        yield f"the generated inputs (seed {self._seed}) cover {covered} of {total} rules"
+        if missed := set(self.sentences[True].rules) - self._covered:
+            yield f"no input uses {grammar.show_rule(min(missed))}; --generate may be too small to cover every rule"
+        if unusable := total - len(self.sentences[True].rules):
+            cause = (
+                "the error token" if any(ERROR in rule.body for rule in grammar.rules) else "a token with no spelling"
+            )
+            yield f"{unusable} of the rules can be in no correct input, for want of {cause}"
+        if self._subject.scanner and (words := sum(each.in_words for each in inputs)):
+            yield f"{words} of the inputs are token names, because no text was found that the scanner turns into them"
+
+    def _covering(self, chance: Random) -> Iterator[tuple[Input, Sentence]]:
+        given = set()
+        for in_words, sentences in self.sentences.items():
+            for sentence, rules in sentences.covering(set(sentences.rules) - self._covered):
+                if found := self.spell(sentence, in_words, chance):
+                    self._covered |= rules
+                    if found not in given:
+                        given.add(found)
+                        yield found, sentence
+
+    def _around_conflicts(self) -> Iterator[Sentence]:
+        for group in group_by_cause(self._subject.explanations("lalr")):
+            yield from (tuple(filter(None, reading.tree.tokens())) for reading in group[0].readings if reading)
+
+    def _in_turns(self, chosen: Iterator[Sentence], chance: Random) -> Iterator[tuple[Input | None, Sentence]]:
+        kinds = [in_words for in_words, each in self.sentences.items() if each.rules]
+        if len(self.sentences[False].rules) == len(self.sentences[True].rules):
+            kinds = [False]
+        for takes_chosen in cycle((True, False, False)):
+            sentence = next(chosen, None) if takes_chosen else None
+            if sentence is None:
+                sentence = self.sentences[chance.choice(kinds)].random(chance, chance.choice(_SIZES)) or ()
+            yield self.spell(sentence, False, chance) or self.spell(sentence, True), sentence
+
+    def _missed(self, right: Input, sentence: Sentence, failures: int, chance: Random) -> tuple[Input | None, Sentence]:
+        """One edit, or more once a small language has run out of those. Some edit a character, to try the lexers."""
+        if not right.in_words and right.text and chance.random() < 0.2:
+            at = chance.randrange(len(right.text))
+            edited = right.text[:at] + chance.choice(["", chance.choice(right.text), "@"]) + right.text[at + 1 :]
+            return Input(edited, False), sentence
+        terminals = sorted(self.speller.in_words if right.in_words else self.speller.in_text)
+        for _ in range(1 + failures // 4):
+            sentence = near_miss(sentence, terminals, chance)
+        return self.spell(sentence, right.in_words, chance), sentence

@@ -1,0 +1,80 @@
+"""Our own engines, built and run as `load`, `parse` and `evaluate` do."""
+
+from __future__ import annotations
+
+from frontend._engines import make_engine
+from frontend._pipeline import UnexpectedConflicts, compile_language
+from frontend.crosscheck._bounds import captured, printed
+from frontend.crosscheck._result import Outcome
+from frontend.crosscheck._runner import GaveUp, Refusal, Rejection, Run, Runner
+from frontend.crosscheck._subject import Case, Subject
+from frontend.crosscheck._values import Effects, effects_of
+from frontend.runtime._program import Program, Specs
+from lexspec._diagnostics import ParseError, SpecError
+from lexspec._limits import how_to_raise
+
+_METHODS = {
+    "rd": "recursive descent",
+    "ll1": "LL(1)",
+    "lr0": "LR(0)",
+    "slr": "SLR(1)",
+    "lalr": "LALR(1)",
+    "ielr": "IELR(1)",
+    "lr1": "canonical LR(1)",
+}
+
+
+class Native(Runner):
+    def __init__(self, name: str, subject: Subject) -> None:
+        super().__init__(name, subject)
+        self.method = _METHODS[name]
+        try:
+            self._engine = make_engine(compile_language(subject.specs, name, subject.limits))
+        except UnexpectedConflicts:
+            raise
+        except SpecError as error:
+            first = next(each for each in error.diagnostics if each.severity == "error")
+            raise Refusal(f"{first.span}: {first.message}") from None
+        self._programs: dict[bool, Program] = {}
+        self._scanner_prints = False
+
+    def reset(self) -> None:
+        """Forgets what the specs' code keeps in globals."""
+        self._programs.clear()
+
+    def program(self, in_words: bool) -> Program:
+        if in_words not in self._programs:
+            subject = self.subject
+            specs = Specs(subject.specs.grammar, None) if in_words else subject.specs
+            with captured():
+                program = Program(specs, subject.syntax, self._engine, subject.scan_tables[in_words], subject.limits)
+            self._programs[in_words] = program
+        return self._programs[in_words]
+
+    def parse(self, case: Case) -> Run:
+        try:
+            with captured() as sink:
+                tree = self.program(case.in_words).parse(case.source, self.subject.new_context(), "none", _ignore)
+                self._scanner_prints |= bool(printed(sink))
+        except ParseError as error:
+            first = error.diagnostics[0]
+            if how_to_raise("nesting") in first.notes:
+                raise GaveUp(first.message) from None
+            raise Rejection(first.span, first.message) from None
+        return Run(Outcome("accepted", tree))
+
+    def evaluate(self, case: Case) -> Effects:
+        """Raises `SpecError` if the grammar's prologue fails."""
+        program, context = self.program(case.in_words), self.subject.new_context()
+        with captured():
+            program.load_actions()
+        effects = effects_of(lambda: program.evaluate(case.source, context, "none", _ignore), context)
+        # Engines read ahead by different amounts, so the scanner's output falls in different places.
+        return effects._replace(output="") if self._scanner_prints else effects
+
+    def excuse(self, case: Case, engine: str, theirs: Outcome) -> None:
+        return None
+
+
+def _ignore(_: object) -> None:
+    """The error that ends a parse is raised anyway."""

@@ -1,0 +1,161 @@
+"""A `.l` file as a list of regexes of which the first that matches wins, where that can be proven to be the same.
+
+For the rules `"<"`, `"<="`, `"if"` and `[a-z]+`, the DFA shows that `"<="` wins on a text that `"<"` matches the start
+of, so it must come first. `"if"` and `[a-z]+` would each have to come first, so `if` leaves the list, and is looked up
+after a match. The list is exact if
+
+1. wherever a rule wins, it stands before every other rule that matches there, or matches a prefix of the text; and
+2. wherever a rule wins, its regex takes the whole text (`_backtracking.py`).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple
+
+from frontend.crosscheck._backtracking import takes_longest
+from frontend.grammar._digraph import close_over
+from frontend.grammar._model import members
+from lexspec._plan import Vocabulary
+from lexspec._source import Source
+from lexspec._tables import NONE, RETURN, RETURN_CHARACTER, SKIP, ScanTables
+from lexspec._token import Token
+from lexspec.generator._dfa import Dfa
+from lexspec.generator._pattern import Characters, Choice, Pattern, Repeat, Series, fold, shortest_length
+from lexspec.generator._pipeline import BuiltScanner
+from lexspec.generator._spec import Rule
+
+_DEEPEST = 60  # `re` recurses on a pattern's nesting
+_SPECIAL = "\\.^$*+?{}[]|()-&~"
+
+
+class RegexLexer(NamedTuple):
+    regexes: dict[int, str]
+    """By rule, in the order to try them."""
+    keywords: dict[str, int]
+    """The rules that are looked up, by their text."""
+    tables: ScanTables
+    vocabulary: Vocabulary
+
+    def token(self, rule: int, source: Source, start: int, text: str) -> Token | None:
+        """What a match stands for. None if it is skipped."""
+        entry, kinds = self.tables.rules[self.keywords.get(text, rule)], self.vocabulary.kinds
+        if entry.effect == SKIP:
+            return None
+        spelling = self.tables.kinds[entry.kind] if entry.effect == RETURN else f"'{text[0]}'"
+        terminal = self.vocabulary.spelled.get(spelling, len(kinds))
+        kind = kinds[terminal] if terminal < len(kinds) else spelling
+        return Token(kind, text, text, source, start, start + len(text), terminal)
+
+
+def translate_scanner(scanner: BuiltScanner, tables: ScanTables, vocabulary: Vocabulary) -> RegexLexer | str:
+    """The translation, or why there is none."""
+    rules, dfa = scanner.spec.rules, scanner.dfa
+    patterns: dict[int, Pattern] = {}
+    for index, rule in enumerate(rules):
+        if obstacle := 0 in rule.conditions and next(_obstacles(index, rule, tables, vocabulary), ""):
+            return f"{_name(rule)} {obstacle}"
+        if 0 in rule.conditions and rule.pattern is not None:
+            patterns[index] = fold(rule.pattern, _longer_first)
+    texts = {index: fold(pattern, _only_text) for index, pattern in patterns.items()}
+    keywords = _keywords(dfa, texts)
+    winners = [next((rule for rule in state.accepts if rule not in keywords.values()), NONE) for state in dfa.states]
+    try:
+        order = _order(dfa, winners)
+    except CycleError as cycle:
+        one, other = (rules[index] for index in sorted(cycle.args[1][:2]))
+        return f"no order of {_name(one)} and {_name(other)} gives the longest match"
+    for index in order:
+        if texts[index] is None and not takes_longest(patterns[index], dfa, [each == index for each in winners]):
+            return f"Python's regexes may stop short of the longest match of {_name(rules[index])}"
+    if not order:
+        return "the scanner has no rules"
+    return RegexLexer({index: fold(patterns[index], _regex) for index in order}, keywords, tables, vocabulary)
+
+
+def _name(rule: Rule) -> str:
+    return f"{rule.span.text} (line {rule.span.line})"
+
+
+def _obstacles(index: int, rule: Rule, tables: ScanTables, vocabulary: Vocabulary) -> Iterator[str]:
+    entry = tables.rules[index]
+    if entry.effect not in (SKIP, RETURN, RETURN_CHARACTER):
+        yield "does more than return a token or skip"
+    if rule.pattern is None or (entry.effect == RETURN and not vocabulary.spelled[tables.kinds[entry.kind]]):
+        yield "has a say in where the input ends"
+    elif not shortest_length(rule.pattern):
+        yield "matches the empty string"
+    elif fold(rule.pattern, lambda _, depths: 1 + max(depths, default=0)) > _DEEPEST:
+        yield "is nested too deeply for a regex"
+    if entry.begin > 0:
+        yield "changes the start condition"
+    if rule.tail is not None or rule.at_line_start:
+        yield "looks at the text around its match"
+
+
+def _keywords(dfa: Dfa, texts: dict[int, str | None]) -> dict[str, int]:
+    """The rules of one text that win it from a rule of many texts."""
+    found = {}
+    for state in dfa.states:
+        text = texts.get(state.accepts[0]) if state.accepts else None
+        if text is not None and any(texts.get(rule, "") is None for rule in state.accepts):
+            found[text] = state.accepts[0]
+    return found
+
+
+def _order(dfa: Dfa, winners: list[int]) -> list[int]:
+    """The rules that ever win, each before those that match on the way to where it does."""
+    reached, sources = [dfa.starts[0]], [list[int]() for _ in dfa.states]
+    for state in reached:
+        for _, target in dfa.states[state].moves:
+            if not sources[target] and target != reached[0]:
+                reached.append(target)
+            sources[target].append(state)
+    passed = close_over(sources, [sum(1 << rule for rule in state.accepts) for state in dfa.states])
+    rivals = dict.fromkeys(sorted({winners[state] for state in reached} - {NONE}), 0)
+    for state in reached:
+        if winners[state] != NONE:
+            rivals[winners[state]] |= passed[state]
+    later = {rule: [each for each in members(bits) if each in rivals and each != rule] for rule, bits in rivals.items()}
+    return list(TopologicalSorter(later).static_order())[::-1]
+
+
+def _longer_first(node: Pattern, parts: list[Pattern]) -> Pattern:
+    match node:
+        case Characters():
+            return node
+        case Series():
+            return Series(tuple(parts))
+        case Choice():
+            return Choice(tuple(sorted(parts, key=shortest_length, reverse=True)))
+        case Repeat():
+            return Repeat(parts[0], node.least, node.most)
+
+
+def _only_text(node: Pattern, parts: list[str | None]) -> str | None:
+    if isinstance(node, Characters):
+        ranges = node.charset.ranges
+        return chr(ranges[0][0]) if len(ranges) == 1 and ranges[0][0] == ranges[0][1] else None
+    return "".join(filter(None, parts)) if isinstance(node, Series) and None not in parts else None
+
+
+def _regex(node: Pattern, parts: list[str]) -> str:
+    match node:
+        case Characters(charset):
+            spans = (_escaped(low) + (f"-{_escaped(high)}" if high > low else "") for low, high in charset.ranges)
+            return f"[{''.join(spans)}]" if charset else r"[^\s\S]"
+        case Series():
+            return "".join(parts)
+        case Choice():
+            return f"(?:{'|'.join(parts)})"
+        case Repeat():
+            return f"(?:{parts[0]}){{{node.least},{'' if node.most is None else node.most}}}"
+
+
+def _escaped(code: int) -> str:
+    """Lark turns a numbered escape into its character before `re` sees it, so special ones take a backslash."""
+    character = chr(code)
+    if character in _SPECIAL:
+        return "\\" + character
+    return character if character.isascii() and character.isalnum() else f"\\U{code:08x}"

@@ -1,0 +1,77 @@
+"""What `compare` returns."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from frontend.runtime._node import Node
+from lexspec._diagnostics import Diagnostic
+from lexspec._source import Span
+
+Verdict = Literal["accepted", "rejected", "crashed", "gave up"]
+Kind = Literal["acceptance", "tree", "error", "value"]
+KINDS: tuple[Kind, ...] = ("acceptance", "tree", "error", "value")
+"""What engines can differ in, gravest first."""
+
+
+class Outcome(NamedTuple):
+    """What one engine made of one input."""
+
+    verdict: Verdict
+    tree: Node | None = None
+    place: Span | None = None
+    """Of the first error."""
+    detail: str = ""
+    """The error's message, why it gave up, or what the actions gave."""
+
+
+class Disagreement(NamedTuple):
+    kind: Kind
+    input: str
+    """The smallest that was found to show it."""
+    engines: tuple[str, str]
+    """Two that differ."""
+    outcomes: dict[str, Outcome]
+    """Of every engine, on `input`."""
+    cause: Diagnostic | None
+    """The conflict behind it, if there is one."""
+    found_in: tuple[str, ...]
+    """The names of the inputs that show it."""
+    original: str
+    """The shortest of those, before it was shrunk."""
+
+
+class KnownDifference(NamedTuple):
+    """A reference parser is known to differ from Bison, and did."""
+
+    engine: str
+    reason: str
+    input: str
+    """The shortest that shows it."""
+    found_in: tuple[str, ...]
+
+
+class Tally(NamedTuple):
+    """One engine's work on all the inputs. Times are seconds of processor time."""
+
+    method: str
+    accepted: int
+    rejected: int
+    unfinished: int
+    disagreeing: int
+    """On how many inputs it differs from the most common outcome, known differences aside."""
+    build_time: float
+    parse_time: float
+
+
+class Comparison(NamedTuple):
+    inputs: int
+    engines: tuple[str, ...]
+    """Those that ran."""
+    disagreements: list[Disagreement]
+    known_differences: list[KnownDifference]
+    not_run: dict[str, str]
+    """The reason, by engine."""
+    tallies: dict[str, Tally]
+    notes: list[str]
+    """What was generated, and all that could not be compared."""

@@ -1,0 +1,91 @@
+"""What all engines have in common, ours and the references."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from frontend.crosscheck._regexes import RegexLexer
+from frontend.crosscheck._result import Outcome
+from frontend.crosscheck._subject import Case, Subject
+from frontend.grammar._model import END
+from frontend.runtime._node import Node, _rebuild_node
+from lexspec._source import Span
+from lexspec._token import Token
+
+PostOrder = list[Token | tuple[str, int]]
+"""A tree as its tokens, and for each node its symbol and how many children it has."""
+
+
+class Refusal(Exception):
+    """An engine cannot take the grammar."""
+
+
+class GaveUp(Exception):
+    """An engine reached a limit of its own."""
+
+
+class Rejection(Exception):
+    def __init__(self, place: Span, message: str) -> None:
+        self.place, self.message = place, message
+
+
+class Run(NamedTuple):
+    outcome: Outcome
+    has_tree: Callable[[Node], bool] | None = None
+    """For a parser that finds all trees, and has just one of them in `outcome`."""
+
+
+class Runner(ABC):
+    method: str
+    """How it parses and scans, in a few words."""
+
+    def __init__(self, name: str, subject: Subject) -> None:
+        self.name, self.subject = name, subject
+
+    @abstractmethod
+    def parse(self, case: Case) -> Run:
+        """Raises `Rejection` or `GaveUp`."""
+
+    @abstractmethod
+    def excuse(self, case: Case, engine: str, theirs: Outcome) -> str | None:
+        """If it is known why this engine differs from another here, the reason."""
+
+
+class Reference(Runner):
+    """A parser generator that is not ours. Its symbols are numbered, since it would refuse many of Bison's names."""
+
+    def __init__(self, name: str, subject: Subject) -> None:
+        super().__init__(name, subject)
+        if any(END in rule.body for rule in subject.grammar.rules[1:]):
+            raise Refusal("it cannot take a rule that holds the end of the input")
+        self.regexes = subject.regex_lexer if isinstance(subject.regex_lexer, RegexLexer) else None
+        self.scanning = "its own lexer" if self.regexes else "our tokens"
+
+    def symbol_name(self, symbol: int) -> str:
+        return f"T{symbol}" if self.subject.grammar.is_terminal(symbol) else f"n{symbol}"
+
+    def token_name(self, token: Token) -> str:
+        return f"T{token._terminal}"
+
+
+def our_tokens(case: Case) -> Iterator[Token]:
+    yield from case.tokens
+    if case.error is not None:
+        raise Rejection(case.error.span, case.error.message)
+
+
+def unexpected(case: Case, token: Token | None, own_lexer: bool) -> Rejection:
+    if token is not None:
+        return Rejection(token.span, f"syntax error: unexpected {token.text!r}")
+    end = Span(case.source, len(case.source.text), len(case.source.text)) if own_lexer else case.end
+    return Rejection(end, "syntax error: unexpected end of input")
+
+
+def unmatched(case: Case, offset: int) -> Rejection:
+    return Rejection(Span(case.source, offset, offset + 1), f"no regex matches {case.source.text[offset]!r}")
+
+
+def accepted(case: Case, items: PostOrder) -> Outcome:
+    return Outcome("accepted", _rebuild_node(case.source, items))

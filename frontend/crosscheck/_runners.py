@@ -1,0 +1,68 @@
+"""Builds the engines that were asked for, and says why any of them cannot run."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from difflib import get_close_matches
+from importlib import import_module
+from importlib.util import find_spec
+from sys import modules
+
+from frontend._engines import ENGINES
+from frontend.crosscheck._bounds import OutOfTime, describe, time_limit
+from frontend.crosscheck._native import Native
+from frontend.crosscheck._runner import Refusal, Runner
+from frontend.crosscheck._subject import Subject
+from lexspec._diagnostics import in_words
+
+REFERENCES = ("ply", "lark")
+DEFAULT_ENGINES = ("rd", "lalr", *REFERENCES)
+
+_HOW_TO_INSTALL = (
+    "it is not installed; it comes with the extra `compare`: pip install 'PATH[compare]' for a checkout of"
+    " frontend-kit at PATH, or pip install 'frontend-kit[compare] @ git+URL'"
+)
+
+
+def chosen_engines(engines: str | Iterable[str] | None) -> list[str]:
+    """Raises `ValueError`, or `ImportError` for a reference that was named and is not installed."""
+    if engines is None:
+        return list(DEFAULT_ENGINES)
+    names = list(dict.fromkeys(engines.replace(",", " ").split() if isinstance(engines, str) else engines))
+    known = [*ENGINES, *REFERENCES]
+    for name in names:
+        if name not in known:
+            near = get_close_matches(name.lower(), known, n=1)
+            advice = f"did you mean {near[0]}?" if near else f"the engines are {in_words(known, 'and')}"
+            raise ValueError(f"there is no engine {name!r}; {advice}")
+        if name in REFERENCES and not _is_installed(name):
+            raise ImportError(f"{name} cannot run: {_HOW_TO_INSTALL}", name=name)
+    if len(names) < 2:
+        raise ValueError("it takes two engines or more to compare, as in rd,lalr")
+    return names
+
+
+def build_runner(name: str, subject: Subject) -> Runner:
+    """Raises `Refusal`."""
+    if name not in REFERENCES:
+        return Native(name, subject)
+    if not _is_installed(name):
+        raise Refusal(_HOW_TO_INSTALL)
+    try:
+        with time_limit(subject.seconds):
+            reference: Callable[[str, Subject], Runner]
+            reference = getattr(import_module(f"frontend.crosscheck._{name}"), name.capitalize())
+            return reference(name, subject)
+    except OutOfTime:
+        raise Refusal(f"it needs more than {subject.seconds:g} s to build its tables; --timeout allows more") from None
+    except Refusal:
+        raise
+    except Exception as error:
+        raise Refusal(f"it fails on this grammar, with {describe(error)}") from None
+
+
+def _is_installed(name: str) -> bool:
+    try:
+        return modules[name] is not None if name in modules else find_spec(name) is not None
+    except ImportError:
+        return False

@@ -1,0 +1,159 @@
+"""One comparison from start to end: build the engines, try each input, then shrink and explain what differs."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from time import process_time
+
+from frontend.crosscheck._causes import Departure, explain_cause, find_cause
+from frontend.crosscheck._inputs import Generator
+from frontend.crosscheck._judge import Finding, Judge, dissenters
+from frontend.crosscheck._result import KINDS, Comparison, Disagreement, KnownDifference, Tally
+from frontend.crosscheck._runner import Reference, Refusal, Runner
+from frontend.crosscheck._runners import build_runner
+from frontend.crosscheck._shrink import Shrinker
+from frontend.crosscheck._subject import Case, Subject
+from lexspec._diagnostics import refusal
+from lexspec._source import Source, Span
+
+_MOST_SHRUNK = 10
+
+
+class Session:
+    """Raises `SpecError` if fewer than two of the engines take the grammar."""
+
+    def __init__(
+        self, subject: Subject, engines: Sequence[str], seed: int, values: bool, now_doing: Callable[[str], object]
+    ) -> None:
+        self._subject, self._now_doing = subject, now_doing
+        self._runners: list[Runner] = []
+        self._not_run: dict[str, str] = {}
+        self._build_times: dict[str, float] = {}
+        for name in engines:
+            self._build(name)
+        if len(self._runners) < 2:
+            reasons = [f"{name} did not run: {reason}" for name, reason in self._not_run.items()]
+            message = "there is nothing to compare: fewer than two of the engines can run"
+            raise refusal(self._whole_spec, message, *reasons, "help: name others with --engines")
+        self._judge = Judge(subject, self._runners, values)
+        self._generator = Generator(subject, seed)
+        self._counts: Counter[tuple[str, str]] = Counter()
+        self._times: defaultdict[str, float] = defaultdict(float)
+        self._compared = self._evaluated = 0
+        self._remarks: defaultdict[str, list[str]] = defaultdict(list)
+        self._excused: defaultdict[tuple[str, str], list[Source]] = defaultdict(list)
+        self._groups: defaultdict[object, list[Case]] = defaultdict(list)
+
+    @property
+    def _whole_spec(self) -> Span:
+        return Span(self._subject.specs.grammar, 0, 0)
+
+    def _build(self, name: str) -> None:
+        self._now_doing(f"building {name}")
+        started = process_time()
+        try:
+            self._runners.append(build_runner(name, self._subject))
+        except Refusal as reason:
+            self._not_run[name] = str(reason)
+        self._build_times[name] = process_time() - started
+
+    def run(self, sources: Sequence[Source], generate: int | None) -> Comparison:
+        """With neither sources nor a count, it generates a count of its own choice."""
+        inputs = [(source, self._subject.scanner is None) for source in sources]
+        notes: list[str] = []
+        if generate or not sources:
+            self._now_doing("generating inputs")
+            made = self._generator.generate(generate)
+            inputs += [(Source(text, f"<generated {at}>"), in_words) for at, (text, in_words) in enumerate(made, 1)]
+            notes += self._generator.notes(made)
+        for at, (source, in_words) in enumerate(inputs, 1):
+            self._now_doing(f"comparing input {at} of {len(inputs)}")
+            self._record(self._judge.examine(self._subject.scan(source, in_words)))
+        if not self._compared:
+            raise refusal(self._whole_spec, "no input could be compared by two engines", *self._remarked())
+        self._now_doing("shrinking the inputs on which engines differ")
+        disagreements = self._disagreements()
+        known = [
+            KnownDifference(*key, min((each.text for each in found), key=len), tuple(each.name for each in found))
+            for key, found in self._excused.items()
+        ]
+        tallies = {runner.name: self._tally(runner) for runner in self._runners}
+        notes += [*self._notes(), *self._remarked()]
+        return Comparison(len(inputs), tuple(tallies), disagreements, known, self._not_run, tallies, notes)
+
+    def _record(self, finding: Finding) -> None:
+        case = finding.case
+        for name, outcome in finding.outcomes.items():
+            self._counts[name, outcome.verdict] += 1
+            self._times[name] += finding.times[name]
+        self._counts.update((name, "disagreeing") for name in dissenters(finding))
+        self._compared += sum(outcome.verdict != "gave up" for outcome in finding.outcomes.values()) > 1
+        self._evaluated += finding.evaluated
+        for remark in finding.remarks:
+            self._remarks[remark].append(case.source.name)
+        if case.error is not None and "its action cannot be run" in case.error.message:
+            self._remarks["the scanner stopped at a rule that is not ported to Python"].append(case.source.name)
+        for excuse in finding.excuses.items():
+            self._excused[excuse].append(case.source)
+        if finding.differences:
+            self._groups[finding.differences[0], self._rivals(self._cause(finding))].append(case)
+
+    def _cause(self, finding: Finding) -> Departure | None:
+        kind, engines = finding.differences[0]
+        if kind == "value":
+            return None
+        return find_cause(self._subject, finding.case, {name: finding.outcomes[name] for name in engines})
+
+    def _rivals(self, cause: Departure | None) -> object:
+        """Disagreements are told apart by the rules that compete, since one cause shows in many cells."""
+        if cause is None:
+            return None
+        winners = self._subject.table(cause.engine).states[cause.state].moves(cause.token)[:1]
+        return cause.rule, *(move.target if move.kind == "reduce" else move.kind for move in winners)
+
+    def _disagreements(self) -> list[Disagreement]:
+        shrinker = Shrinker(self._subject, self._judge, self._generator)
+        found: dict[tuple[str, str], Disagreement] = {}
+        for turn, cases in enumerate(self._groups.values()):
+            original = min(cases, key=lambda case: len(case.source.text))
+            finding = self._judge.examine(original)
+            if finding.differences and turn < _MOST_SHRUNK:
+                smaller = self._judge.examine(shrinker.shrink(finding, finding.differences[0]))
+                finding = smaller if smaller.differences else finding
+            names = tuple(case.source.name for case in cases)
+            if not finding.differences:
+                self._remarks["engines differed once, and not when that was tried again"] += names
+                continue
+            (kind, engines), text, cause = finding.differences[0], finding.case.source.text, self._cause(finding)
+            explained = cause and explain_cause(self._subject, cause)
+            new = Disagreement(kind, text, engines, finding.outcomes, explained, (), original.source.text)
+            known = found.get((kind, text), new)
+            found[kind, text] = known._replace(found_in=known.found_in + names)
+        return sorted(found.values(), key=lambda each: (KINDS.index(each.kind), len(each.input)))
+
+    def _tally(self, runner: Runner) -> Tally:
+        name = runner.name
+        accepted, rejected, crashed, gave_up, disagreeing = (
+            self._counts[name, each] for each in ("accepted", "rejected", "crashed", "gave up", "disagreeing")
+        )
+        times = self._build_times[name], self._times[name]
+        return Tally(runner.method, accepted, rejected, crashed + gave_up, disagreeing, *times)
+
+    def _notes(self) -> Iterator[str]:
+        references = [runner for runner in self._runners if isinstance(runner, Reference)]
+        if references and isinstance(reason := self._subject.regex_lexer, str):
+            yield f"our tokens were fed to {' and '.join(each.name for each in references)}, because {reason}"
+        if any(runner.method.startswith("Earley") for runner in references):
+            yield "the grammar has conflicts or precedence, so a tree agrees with lark if Earley's forest holds it"
+        if self._evaluated:
+            yield f"the actions' values were compared on {self._evaluated} of the inputs"
+        if self._judge.without_values:
+            yield f"{'further ' * bool(self._evaluated)}values were not compared, because {self._judge.without_values}"
+
+    def _remarked(self) -> list[str]:
+        return [f"{remark} ({name_inputs(names)})" for remark, names in self._remarks.items()]
+
+
+def name_inputs(names: Sequence[str]) -> str:
+    return names[0] + (f" and {len(names) - 1} more" if len(names) > 1 else "")

@@ -1,0 +1,120 @@
+"""The language under comparison, and its inputs as the scanner sees them."""
+
+from __future__ import annotations
+
+from copy import deepcopy
+from functools import cached_property
+from typing import NamedTuple
+
+from frontend._linking import WORDS, link_scanner
+from frontend._pipeline import check_grammar
+from frontend.crosscheck._bounds import OutOfTime, captured, describe, time_limit
+from frontend.crosscheck._regexes import RegexLexer, translate_scanner
+from frontend.lr._explain import Explanation, explain_conflicts
+from frontend.lr._pipeline import build_lr
+from frontend.lr._table import ParseTable
+from frontend.runtime._program import Specs
+from frontend.runtime._vocabulary import vocabulary_of
+from lexspec._bound import BoundLexer
+from lexspec._diagnostics import Diagnostic, ParseError
+from lexspec._limits import Limits
+from lexspec._source import Source, Span
+from lexspec._tables import ScanTables
+from lexspec._token import Token
+from lexspec.generator._pipeline import build_scanner
+
+
+class Case(NamedTuple):
+    """An input, scanned up to its end or to the scanner's first error."""
+
+    source: Source
+    in_words: bool
+    """Whether it is terminals separated by blanks, and not for the `.l` file."""
+    tokens: list[Token]
+    end: Span
+    error: Diagnostic | None = None
+    failure: str = ""
+    """What a scanner action raised. Such an input cannot be compared."""
+    condition: int = 0
+    """The start condition that the scan ended in."""
+
+    @property
+    def terminals(self) -> tuple[int, ...]:
+        return tuple(token._terminal for token in self.tokens)
+
+    def tokens_before(self, place: Span) -> int:
+        here = place.source.name, place.start
+        found = (at for at, token in enumerate(self.tokens) if (token._source.name, token.start) == here)
+        return next(found, len(self.tokens))
+
+
+class Subject:
+    """Raises `SpecError` if no engine could use the specs."""
+
+    def __init__(self, specs: Specs, limits: Limits, context: object, seconds: float) -> None:
+        self.specs, self.limits, self.seconds, self._context = specs, limits, seconds, context
+        checked = check_grammar(specs.grammar)
+        self.grammar, self.syntax = checked.grammar, checked.syntax
+        self.scanner = build_scanner(specs.lexer, limits) if specs.lexer else None
+        self.scan_tables = {True: self._linked(build_scanner(WORDS, limits).tables, WORDS)}
+        """By `Case.in_words`."""
+        if self.scanner and specs.lexer:
+            self.scan_tables[False] = self._linked(self.scanner.tables, specs.lexer)
+        self._tables: dict[str, ParseTable] = {}
+        self._explanations: dict[str, list[Explanation]] = {}
+        self.reset()
+
+    def _linked(self, tables: ScanTables, spec: Source) -> ScanTables:
+        return link_scanner(tables, spec, self.grammar, self.syntax)
+
+    def reset(self) -> None:
+        """Forgets what the scanner's code keeps in globals."""
+        self.lexers = {in_words: self.bind(tables, in_words) for in_words, tables in self.scan_tables.items()}
+
+    def bind(self, tables: ScanTables, in_words: bool) -> BoundLexer:
+        spec = WORDS if in_words or not self.specs.lexer else self.specs.lexer
+        with captured():
+            return BoundLexer(tables, spec, self.limits, vocabulary_of(self.syntax, names_first=in_words))
+
+    def new_context(self) -> object:
+        return deepcopy(self._context)
+
+    def table(self, engine: str) -> ParseTable:
+        if engine not in self._tables:
+            self._tables[engine] = build_lr(self.grammar, engine, self.limits)
+        return self._tables[engine]
+
+    def explanations(self, engine: str) -> list[Explanation]:
+        if engine not in self._explanations:
+            self._explanations[engine] = explain_conflicts(self.table(engine), self.limits)
+        return self._explanations[engine]
+
+    @cached_property
+    def regex_lexer(self) -> RegexLexer | str:
+        """The scanner for a lexer that tries regexes in turn, or why there is none."""
+        if self.scanner is None:
+            return "there is no .l file"
+        return translate_scanner(self.scanner, self.scan_tables[False], self.lexers[False].vocabulary)
+
+    def scan(self, source: Source, in_words: bool, lexer: BoundLexer | None = None) -> Case:
+        tokens: list[Token] = []
+        case = Case(source, in_words, tokens, Span(source, len(source.text), len(source.text)))
+        context = self.new_context()
+        try:
+            with captured(), time_limit(self.seconds):
+                scanner = (lexer or self.lexers[in_words]).scanner(source, context)
+                scanner.on_diagnostic = _stop_at_error
+                while scanner.advance():
+                    tokens.append(scanner.token())
+                return case._replace(end=scanner.token().span, condition=scanner.condition)
+        except ParseError as error:
+            return case._replace(error=error.diagnostics[0])
+        except OutOfTime:
+            return case._replace(failure=f"the scanner took more than {self.seconds:g} s")
+        except (Exception, SystemExit) as error:
+            return case._replace(failure=f"a scanner action raised {describe(error)}")
+
+
+def _stop_at_error(diagnostic: Diagnostic) -> None:
+    if diagnostic.severity == "error":
+        raise ParseError(diagnostic)
