@@ -1,12 +1,13 @@
 """Builds the two kernels. They are optional: without a C compiler the install goes on, and the twins serve."""
 
+import os
 import sys
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-FLAGS = [] if sys.platform == "win32" else ["-O2", "-g0"]
-KERNELS = ["lexspec._kernel", "frontend.runtime._kernel"]
+FLAGS = [] if sys.platform == "win32" else os.environ.get("KERNEL_FLAGS", "-O2 -g0").split()
+KERNELS = ["lexspec._kernel", "frontend.runtime._kernel", "frontend.ply._kernel"]
 
 extensions = cythonize(
     [Extension(name, [name.replace(".", "/") + ".pyx"], extra_compile_args=FLAGS) for name in KERNELS],

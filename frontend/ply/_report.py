@@ -1,0 +1,116 @@
+"""What `yacc(debug=True)` says: conflicts to the error log, and the automaton to the debug log."""
+
+from __future__ import annotations
+
+import linecache
+from dataclasses import replace
+from functools import cache
+
+from frontend.grammar._useless import remove_useless
+from frontend.lr._pipeline import build_lr
+from frontend.ply._grammar import as_grammar
+from frontend.ply._logs import Findings, Log
+from frontend.ply._rules import Production
+from frontend.ply._tables import Tables
+from lexspec._diagnostics import Diagnostic
+from lexspec._source import Source, Span
+
+
+def count_conflicts(tables: Tables, findings: Findings) -> None:
+    between_rules = [clash for clash in tables.conflicts if clash.winner is not None]
+    counts = {"shift/reduce": len(tables.conflicts) - len(between_rules), "reduce/reduce": len(between_rules)}
+    for kind, count in counts.items():
+        if count:
+            findings.warning(f"{count} {kind} conflict{'s' * (count > 1)}")
+    rules = tables.syntax.rules
+    for state, winner, loser in dict.fromkeys((each.state, each.winner or 0, each.loser) for each in between_rules):
+        findings.warning(f"reduce/reduce conflict in state {state} resolved using rule ({rules[winner]})")
+        findings.warning(f"rejected rule ({rules[loser]}) in state {state}")
+    moves = {move for row in tables.actions for move in row.values()} if between_rules else set()
+    for loser in dict.fromkeys(clash.loser for clash in between_rules if -clash.loser not in moves):
+        findings.warning(f"Rule ({rules[loser]}) is never reduced")
+
+
+def counterexamples(tables: Tables, productions: list[Production], method: str) -> list[Diagnostic]:
+    from frontend.lr._explain import explain_conflicts
+    from frontend.lr._messages import explained_warning, group_by_cause
+
+    grammar = as_grammar(tables.syntax, _spans(productions), tables.outranked)
+    # The level that makes a token lose is not one that it lends.
+    rules = [
+        replace(r, precedence_symbol=None) if r.precedence_symbol in tables.outranked else r for r in grammar.rules
+    ]
+    table = build_lr(remove_useless(replace(grammar, rules=tuple(rules))), method.lower())
+    return [_in_ply_terms(explained_warning(table, group)) for group in group_by_cause(explain_conflicts(table))]
+
+
+def _in_ply_terms(diagnostic: Diagnostic) -> Diagnostic:
+    """The fixes are worded for a `.y` file."""
+    if not any("%left" in note or "%precedence" in note or "%right" in note for note in diagnostic.notes):
+        return diagnostic
+    hint = "help: here, %left X is the row ('left', 'X') of `precedence`; for %precedence, any associativity will do"
+    return diagnostic._replace(notes=(*diagnostic.notes, hint))
+
+
+def _spans(productions: list[Production]) -> list[Span]:
+    @cache
+    def source(file: str) -> tuple[Source, list[int]]:
+        lines = linecache.getlines(file)
+        starts = [0]
+        for line in lines:
+            starts.append(starts[-1] + len(line))
+        return Source("".join(lines), file), starts
+
+    spans = [_span(rule, *source(rule.file)) for rule in productions[1:]]
+    return [spans[0], *spans]
+
+
+def _span(rule: Production, source: Source, starts: list[int]) -> Span:
+    """The rule's line. Decorators push it down; if the rule was made at run time, its text stands in."""
+    for line in range(rule.line - 1, min(rule.line + 5, len(starts))):
+        text = source.text[starts[line - 1] : starts[line]]
+        marks = [text.find(mark) for mark in ("::=", ":", "|") if mark in text]
+        if marks and "def " not in text and all(name in text for name in rule.prod):
+            rest = text[min(marks) :].removeprefix("::=").lstrip(":|").lstrip()
+            body = rest.rstrip().removesuffix("'''").removesuffix('"""')
+            body = body[:-1] if body[-1:] in "'\"" and body.count(body[-1:]) % 2 else body
+            start = starts[line] - len(rest or "\n")
+            return Span(source, start, start + len(body.rstrip()))
+    return Span(Source(rule.str, f"<{rule.func}>"), 0, len(rule.str))
+
+
+def describe_tables(tables: Tables, log: Log) -> None:
+    log.info("Grammar")
+    log.info("")
+    for number, rule in enumerate(tables.syntax.rules):
+        log.info("Rule %-5d %s", number, str(rule))
+    for state in range(len(tables.actions)):
+        log.info("")
+        log.info("state %d", state)
+        log.info("")
+        for line in _state_lines(tables, state):
+            log.info("%s", line)
+    for clash in tables.conflicts:
+        if clash.winner is None:
+            log.warning("shift/reduce conflict for %s in state %d resolved as shift", clash.token, clash.state)
+        else:
+            winner = str(tables.syntax.rules[clash.winner])
+            log.warning("reduce/reduce conflict in state %d resolved using rule (%s)", clash.state, winner)
+
+
+def _state_lines(tables: Tables, state: int) -> list[str]:
+    items, rules = tables.states.automaton.items, tables.syntax.rules
+    lines = []
+    for item in tables.states.items_of(state):
+        head, body, *_ = rules[items.rule[item]]
+        dot = items.dot(item)
+        lines.append(f"    ({items.rule[item]}) {head} -> {' '.join([*body[:dot], '.', *body[dot:]])}")
+    lines.append("")
+    for name, move in (tables.actions[state] | tables.gotos[state]).items():
+        if move and move < 0:
+            lines.append(f"    {name:15} reduce using rule {-move} ({rules[-move]})")
+        else:
+            lines.append(
+                f"    {name:15} {f'shift and go to state {move}' if move else 'accept' if move == 0 else 'error'}"
+            )
+    return lines

@@ -1,0 +1,136 @@
+"""Makes productions of the lines of docstrings. A literal is a terminal whose name is its character."""
+
+from __future__ import annotations
+
+import re
+from typing import Any, NamedTuple
+
+from frontend.ply._logs import Findings
+from frontend.ply._symbols import GrammarError
+from frontend.ply._yacc_spec import Line, YaccSpec
+
+Rank = tuple[str, int]
+"""An associativity and a level."""
+
+UNRANKED: Rank = ("right", 0)
+_is_name = re.compile(r"[a-zA-Z0-9_-]+").fullmatch
+
+
+class Alternative(NamedTuple):
+    head: str
+    body: tuple[str, ...]
+    prec: str | None
+    """The name after `%prec`."""
+    line: int
+    """It settles reduce/reduce conflicts."""
+
+    def __str__(self) -> str:
+        return f"{self.head} -> {' '.join(self.body) or '<empty>'}"
+
+
+class Syntax(NamedTuple):
+    """All that the tables depend on. Rule 0 is `S' -> start`, and `error` is the first terminal."""
+
+    terminals: tuple[str, ...]
+    ranks: tuple[tuple[str, Rank], ...]
+    rules: tuple[Alternative, ...]
+
+
+class Production:
+    """An entry of `parser.productions`."""
+
+    def __init__(self, number: int, rule: Alternative, origin: Line | None) -> None:
+        self.number, self.name, self.prod, self.len, self.line = number, rule.head, rule.body, len(rule.body), rule.line
+        self.str = f"{rule}"
+        self.file = origin.file if origin else ""
+        self.func = origin.name if origin else None
+        self.callable: Any = origin.function if origin else None
+
+    def __len__(self) -> int:
+        return self.len
+
+    def __str__(self) -> Any:
+        return self.str
+
+    def __repr__(self) -> Any:
+        return f"Production({self.str})"
+
+
+def read_rules(spec: YaccSpec, findings: Findings) -> tuple[Syntax, list[Production]]:
+    reader = _Reader(spec, findings)
+    for line in spec.lines:
+        try:
+            reader.add(line)
+        except GrammarError as error:
+            findings.error(f"{line.file}:{line.line}: {error}")
+    rules = reader.rules
+    start = spec.start or (rules[0].head if rules else None)
+    if start is None and not findings.errors:
+        findings.error("no rules of the form p_rulename have a documentation string")
+    elif start is not None and (start in reader.terminals or not any(start in (r.head, *r.body) for r in rules)):
+        findings.error(f"start symbol {start} undefined")
+    rules.insert(0, Alternative("S'", (start or "",), None, 0))
+    origins = [None, *reader.origins.values()]
+    productions = [Production(number, rule, origins[number]) for number, rule in enumerate(rules)]
+    return Syntax(tuple(reader.terminals), tuple(reader.ranks.items()), tuple(rules)), productions
+
+
+class _Reader:
+    def __init__(self, spec: YaccSpec, findings: Findings) -> None:
+        self.terminals = dict.fromkeys(["error", *spec.tokens])
+        self.ranks: dict[str, Rank] = {}
+        self.rules: list[Alternative] = []
+        self.origins: dict[tuple[str, tuple[str, ...]], Line] = {}
+        self._heads: set[str] = set()
+        for name, associativity, level in spec.precedence:
+            if name in self.ranks:
+                findings.warning(f"Precedence already specified for terminal {name!r}")
+            elif associativity not in ("left", "right", "nonassoc"):
+                findings.warning("Associativity must be one of 'left','right', or 'nonassoc'")
+            else:
+                self.ranks[name] = associativity, level
+
+    def add(self, line: Line) -> None:
+        head = line.head
+        if head in self.terminals:
+            raise GrammarError(f"Illegal rule name {head!r}. Already defined as a token")
+        if not _is_name(head):
+            raise GrammarError(f"Illegal rule name {head!r}")
+        words = [word if _is_name(word) or word == "%prec" else self._literal(word, head) for word in line.words]
+        prec = self._prec(words) if "%prec" in words else None
+        rule = Alternative(head, tuple(words if prec is None else words[:-2]), prec, line.line)
+        earlier = self.origins.setdefault((head, rule.body), line)
+        if earlier is not line:
+            raise GrammarError(f"Duplicate rule {rule}. Previous definition at {earlier.file}:{earlier.line}")
+        self.rules.append(rule)
+        self._heads.add(head)
+
+    def _literal(self, word: str, head: str) -> str:
+        text = _unquoted(word)
+        if text is None:
+            raise GrammarError(f"Illegal name {word!r} in rule {head!r}")
+        if len(text) > 1:
+            raise GrammarError(f"Literal token {word} in rule {head!r} may only be a single character")
+        if text in self._heads or text == head:
+            raise GrammarError(f"Literal token {word} in rule {head!r} is also the name of a rule. Rename the rule")
+        self.terminals[text] = None
+        return text
+
+    def _prec(self, words: list[str]) -> str:
+        if words[-1] == "%prec":
+            raise GrammarError("Syntax error. Nothing follows %prec")
+        if words[-2] != "%prec":
+            raise GrammarError("Syntax error. %prec can only appear at the end of a grammar rule")
+        if words[-1] not in self.ranks:
+            raise GrammarError(f"Nothing known about the precedence of {words[-1]!r}")
+        return words[-1]
+
+
+def _unquoted(word: str) -> str | None:
+    from ast import literal_eval
+
+    try:
+        text = literal_eval(word) if word[0] in "'\"" else None
+    except (SyntaxError, ValueError):
+        return None
+    return text if isinstance(text, str) else None

@@ -1,0 +1,170 @@
+"""PLY's `yacc`: an LALR(1) parser from the docstrings of `p_` functions."""
+
+from __future__ import annotations
+
+import sys
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+from frontend.ply import lex as _lex
+from frontend.ply._checks import check_symbols
+from frontend.ply._logs import Findings, Log, NullLogger, PlyLogger
+from frontend.ply._loops import end_of_input
+from frontend.ply._production import YaccProduction
+from frontend.ply._reflection import Namespace, attributes, get_caller_module_dict
+from frontend.ply._report import count_conflicts, counterexamples, describe_tables
+from frontend.ply._rules import Production, Syntax, read_rules
+from frontend.ply._run import Run, reporting
+from frontend.ply._symbols import GrammarError, LALRError, YaccError, YaccSymbol, _Open
+from frontend.ply._tables import Tables, tables_for
+from frontend.ply._trace import Trace
+from frontend.ply._yacc_spec import read_tokens, read_yacc_spec
+
+__version__ = _lex.__version__
+__tabversion__ = _lex.__tabversion__
+__all__ = [
+    "GrammarError",
+    "LALRError",
+    "LRParser",
+    "NullLogger",
+    "PlyLogger",
+    "YaccError",
+    "YaccProduction",
+    "YaccSymbol",
+    "errok",
+    "restart",
+    "token",
+    "yacc",
+]
+
+error_count = 3
+"""How many tokens must be shifted after an error before the next is reported."""
+
+# The defaults of `yacc`, which wrappers pass on.
+yaccdebug, debug_file, tab_module, default_lr = True, "parser.out", "parsetab", "LALR"
+
+parse: Callable[..., Any]
+"""`parse` of the latest parser."""
+
+_BY_DEFAULT: Any = "on by default"
+
+
+class LRParser(_Open):
+    """During a parse it also has `token`, `state`, `statestack` and `symstack`."""
+
+    def __init__(self, tables: Tables, productions: list[Production], errorf: Any) -> None:
+        self.productions, self.errorfunc, self.errorok = productions, errorf, True
+        self.action = {state: row.copy() for state, row in enumerate(tables.actions)}
+        self.goto = {state: row.copy() for state, row in enumerate(tables.gotos)}
+        self.set_defaulted_states()
+
+    def parse(
+        self, input: Any = None, lexer: Any = None, debug: Any = False, tracking: Any = False, tokenfunc: Any = None
+    ) -> Any:
+        """The start symbol's value. `debug` may be a logger. Without `lexer`, the latest one is used."""
+        lexer = lexer or _lex.lexer
+        if input is not None:
+            lexer.input(input)
+        run = Run(self, lexer, lexer.token if tokenfunc is None else tokenfunc, bool(tracking), error_count)
+        if debug:
+            run.trace = Trace(run, PlyLogger(sys.stderr) if isinstance(debug, int) else debug)
+        return run.result()
+
+    parsedebug = parseopt = parseopt_notrack = parse
+
+    def errok(self) -> None:
+        """Ends error recovery. In `p_error`, it makes the returned token, or else the next, the lookahead."""
+        self.errorok = True
+
+    def restart(self) -> None:
+        """Empties the stack."""
+        self.statestack[:], self.symstack[:] = [0], [end_of_input()]
+
+    def set_defaulted_states(self) -> None:
+        """A state whose one entry is a reduction makes it without reading a token."""
+        lone = ((state, *row.values()) for state, row in self.action.items() if len(row) == 1)
+        self.defaulted_states = {state: move for state, move in lone if move and move < 0}
+
+    def disable_defaulted_states(self) -> None:
+        self.defaulted_states = {}
+
+
+def yacc(
+    method: str = default_lr,
+    debug: Any = _BY_DEFAULT,
+    module: Any = None,
+    tabmodule: Any = tab_module,
+    start: str | None = None,
+    check_recursion: Any = True,
+    optimize: Any = False,
+    write_tables: Any = True,
+    debugfile: Any = debug_file,
+    outputdir: Any = None,
+    debuglog: Log = None,
+    errorlog: Log = None,
+    picklefile: Any = None,
+) -> LRParser:
+    """Builds a parser from the `p_` names of `module`, or else of the caller.
+
+    Conflicts are counted unless `debug` is false, and shown by example if it is given and true. `tabmodule`,
+    `debugfile`, `outputdir` and `picklefile` have no effect: no file is read or written.
+    """
+    global parse
+    names = attributes(module) if module else get_caller_module_dict(2)
+    log = PlyLogger(sys.stderr) if errorlog is None else errorlog
+    is_asked = bool(debug) and debug is not _BY_DEFAULT
+    # With `optimize`, PLY would have warned once, and then read its table file in silence.
+    findings = Findings(log, warn=is_asked or not (optimize and write_tables))
+    syntax, productions = _read(names if start is None else {**names, "start": start}, check_recursion, findings)
+    if method not in ("LALR", "SLR"):
+        raise LALRError(f"Unsupported method {method}")
+    if is_asked or (debug and errorlog is not None):
+        log.debug("Generating %s tables", method)
+    tables = tables_for(syntax, method)
+    if debug:
+        count_conflicts(tables, findings)
+    if debuglog is not None:
+        describe_tables(tables, debuglog)
+    if is_asked and tables.conflicts:
+        for diagnostic in counterexamples(tables, productions, method):
+            findings.warning(str(diagnostic))
+    parser = LRParser(tables, productions, names.get("p_error"))
+    parse = parser.parse
+    return parser
+
+
+def _read(names: Namespace, check_recursion: bool, findings: Findings) -> tuple[Syntax, list[Production]]:
+    """Each pass needs the one before it to have found no error."""
+    failure = YaccError("Unable to build parser")
+    tokens = read_tokens(names, findings)
+    findings.raise_errors(failure)
+    spec = read_yacc_spec(names, tokens, findings)
+    findings.raise_errors(failure)
+    if not spec.on_error:
+        findings.warning("no p_error() function is defined")
+    syntax, productions = read_rules(spec, findings)
+    findings.raise_errors(failure)
+    check_symbols(syntax, productions, check_recursion, findings)
+    findings.raise_errors(failure)
+    return syntax, productions
+
+
+def errok() -> None:
+    _reporting_parser("errok").errok()
+
+
+def restart() -> None:
+    _reporting_parser("restart").restart()
+
+
+def token() -> Any:
+    return _reporting_parser("token").token()
+
+
+def _reporting_parser(method: str) -> Any:
+    """Old parsers call these three as functions of the module."""
+    if (parser := reporting.get()) is None:
+        raise YaccError(f"yacc.{method}() works only inside p_error(). Call parser.{method}()")
+    warnings.warn(f"PLY: yacc.{method}() is deprecated. Call parser.{method}() in p_error()", stacklevel=3)
+    return parser
