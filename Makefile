@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
-KERNELS := $(wildcard lexspec/*.pyx lexspec/*.pxd frontend/*/*.pyx)
+KERNELS := $(wildcard lexspec/*.pyx lexspec/*.pxd frontend/*/*.pyx frontend/*/*.pxi)
 
 .PHONY: calc test bench bootstrap fuzz clean
 
@@ -18,6 +18,9 @@ test: $(VENV)/installed-test
 
 bench: $(VENV)/installed-test $(VENV)/installed-bench
 	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+fuzz: $(VENV)/installed-test
+	$(BIN)/python -m tests.fuzz $(ARGS)
 
 clean:
 	rm -rf $(VENV) build *.egg-info lexspec/*.so frontend/*/*.so

@@ -1,0 +1,41 @@
+"""The headline figures as bars. The colours read on white and on black, since a page's theme cannot reach an image."""
+
+from html import escape
+
+from tests.benchmarks.figures import shown
+
+_WIDTH, _LABELS, _LONGEST_BAR, _LINE = 720, 250, 400, 22
+_TEXT, _OURS, _PEER = "#768390", "#2f81f7", "#9198a1"
+_PANELS = (
+    ("text to Python values", "JSON to Python values, through Python actions", ("json.loads",)),
+    ("parsing to a tree", "JSON to a tree, whose nodes are made when they are visited", ("frontend-kit, rd",)),
+)
+
+
+def draw_chart(tables):
+    shapes, top = [], 0
+    for job, heading, left_out in _PANELS:
+        table = next(table for table in tables if table.title.startswith(job))
+        speeds = {row.label: row.values["JSON"] for row in table.rows if row.label not in left_out}
+        shapes += _panel(heading, speeds, top)
+        top += _LINE * (len(speeds) + 2)
+    shapes.append(f'<text x="{_LABELS}" y="{top}">millions of characters a second; longer is faster</text>')
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" viewBox="0 0 {_WIDTH} {top + 10}" role="img"',
+            f' font-family="system-ui, sans-serif" font-size="14" fill="{_TEXT}">',
+            "<title>The speed of frontend-kit and its peers on JSON</title>",
+            *shapes,
+            "</svg>\n",
+        ]
+    )
+
+
+def _panel(heading, speeds, top):
+    yield f'<text x="0" y="{top + 16}" font-weight="bold" font-size="15">{escape(heading)}</text>'
+    for line, (label, speed) in enumerate(sorted(speeds.items(), key=lambda item: -item[1]), 1):
+        y, length = top + 4 + line * _LINE, max(_LONGEST_BAR * speed / max(speeds.values()), 1)
+        colour = _OURS if label.startswith("frontend-kit") else _PEER
+        yield f'<text x="{_LABELS - 10}" y="{y + 13}" text-anchor="end">{escape(label)}</text>'
+        yield f'<rect x="{_LABELS}" y="{y}" width="{length:.1f}" height="16" rx="2" fill="{colour}"/>'
+        yield f'<text x="{_LABELS + length + 6:.1f}" y="{y + 13}">{shown(speed)}</text>'

@@ -1,0 +1,42 @@
+"""Scanning into an array of kinds, starts and lengths, beside flex."""
+
+from functools import partial
+
+from frontend.runtime._kernels import Tree
+from frontend.runtime._node import Node
+from tests.benchmarks.figures import Row, Table, Times
+from tests.benchmarks.measuring import best_times, require_agreement
+from tests.benchmarks.peers_flex import FlexTokens, flex_scanner
+from tests.benchmarks.workloads import JSON, WIDE_JSON, workloads
+
+
+def measure(options):
+    times = Times()
+    for workload in workloads(options.size, options.scratch):
+        jobs = {
+            "frontend-kit": partial(_scan, workload.load()._program, workload.text),
+            "flex": flex_scanner(workload, options.scratch),
+            "flex -Cf": flex_scanner(workload, options.scratch, "-Cf"),
+        }
+        require_agreement(jobs, _texts)
+        times.add(workload, best_times(jobs, options.rounds))
+    yield times.speeds("scanning")
+    rows = [
+        Row("times the speed of flex", times.ratios("frontend-kit", "flex"), at_least=1),
+        Row("times the speed of flex -Cf", times.ratios("frontend-kit", "flex -Cf")),
+        Row("time a character, against JSON", times.slowdown("frontend-kit", WIDE_JSON, JSON), at_most=1.5),
+    ]
+    yield Table("scanning", rows)
+
+
+def _scan(program, text):
+    scanner = program.lexer.scanner(text, None)
+    tree = Tree(program.names, Node, scanner.source, program.lexer.automaton)
+    tree.add_tokens(scanner)
+    return tree
+
+
+def _texts(tokens):
+    if isinstance(tokens, FlexTokens):
+        return tokens.texts()
+    return [tokens.view(index).text for index in range(len(tokens))]

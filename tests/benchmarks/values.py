@@ -1,0 +1,67 @@
+"""Running Python actions, beside PLY, Lark and `json.loads`."""
+
+import importlib.util
+import json
+from functools import partial
+from pathlib import Path
+
+from tests.benchmarks.figures import Row, Table, Times
+from tests.benchmarks.measuring import best_times, command, flattened, require_agreement, run, run_python
+from tests.benchmarks.peers_lark import lark_evaluator
+from tests.benchmarks.peers_ply import ply_evaluator
+from tests.benchmarks.workloads import JSON, WIDE_JSON, workloads
+
+SPEEDS = "text to Python values"
+_OURS, _RD, _STANDALONE = "frontend-kit", "frontend-kit, rd", "frontend-kit, standalone"
+_TWIN = "import sys, tests.benchmarks.values as values; values.print_twin_times(*sys.argv[1:])"
+
+
+def measure(options):
+    times, twin = Times(), Times()
+    for index, workload in enumerate(workloads(options.size, options.scratch)):
+        times.add(workload, _race(workload, _evaluators(workload, options.scratch), options.rounds))
+        arguments = index, options.size, options.scratch, options.rounds
+        twin.add(workload, run_python(_TWIN, *arguments, FRONTEND_KERNEL="python"))
+    yield times.speeds(SPEEDS)
+    rows = [
+        Row("times the speed of PLY", times.ratios(_OURS, "PLY"), at_least=15),
+        Row("the same, on `rd`", times.ratios(_RD, "PLY"), at_least=4),
+        Row("the same, on the Python twin", twin.ratios(_OURS, "PLY"), at_least=2),
+        Row("the same, in a standalone module", times.ratios(_STANDALONE, "PLY"), at_least=2),
+        *(Row(f"times the speed of {peer}", times.ratios(_OURS, peer)) for peer in ("Lark", "lark-rust", "json.loads")),
+        Row("time a character, against JSON", times.slowdown(_OURS, WIDE_JSON, JSON), at_most=1.5),
+    ]
+    yield Table("`evaluate`", rows)
+
+
+def print_twin_times(index, size, scratch, rounds):
+    """In a process of its own, since the kernel is chosen on import."""
+    workload = workloads(int(size), Path(scratch))[int(index)]
+    evaluators = {_OURS: workload.load().evaluate, "PLY": ply_evaluator(workload.language)}
+    print(json.dumps(_race(workload, evaluators, int(rounds))))
+
+
+def _race(workload, evaluators, rounds):
+    jobs = {name: partial(evaluate, workload.text) for name, evaluate in evaluators.items()}
+    require_agreement(jobs, flattened)
+    return best_times(jobs, rounds)
+
+
+def _evaluators(workload, scratch):
+    module = scratch / f"standalone_{workload.language}.py"
+    run(command("frontend"), "generate", workload.grammar, "--lexer", workload.lexer, "-o", module)
+    return {
+        _OURS: workload.load().evaluate,
+        _RD: workload.load("rd").evaluate,
+        _STANDALONE: _imported(module).evaluate,
+        "lark-rust": lark_evaluator(workload.language, rust=True),
+        "Lark": lark_evaluator(workload.language),
+        "PLY": ply_evaluator(workload.language),
+    } | ({"json.loads": json.loads} if workload.language == "json" else {})
+
+
+def _imported(path):
+    spec = importlib.util.spec_from_file_location(path.stem, path)
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module

@@ -1,0 +1,57 @@
+"""The languages that are timed, each with its specs and its input."""
+
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import frontend
+from frontend.grammar._reader import read_grammar
+from tests.benchmarks import inputs
+from tests.examples.lua_programs import lua_program
+
+SPECS = Path(__file__).parent / "specs"
+EXAMPLES = Path(__file__).parents[2] / "examples"
+JSON_GRAMMAR = EXAMPLES / "json" / "json.y"
+LUA_GRAMMAR = EXAMPLES / "lua" / "lua.y"
+JSON, WIDE_JSON = "JSON", "wide JSON"
+
+
+class Workload(NamedTuple):
+    title: str
+    language: str
+    """What the peers' specs for it are called."""
+    grammar: Path
+    lexer: Path
+    text: str
+
+    def load(self, engine="lalr"):
+        return frontend.load(self.grammar, self.lexer, engine)
+
+
+@cache
+def workloads(size, scratch):
+    lua = scratch / "lua.y"
+    lua.write_text(_with_tuple_actions(LUA_GRAMMAR), encoding="utf-8")
+    json_specs = JSON_GRAMMAR, JSON_GRAMMAR.with_suffix(".l")
+    statement_specs = SPECS / "statements.y", SPECS / "statements.l"
+    return (
+        Workload(JSON, "json", *json_specs, inputs.json_text(size)),
+        Workload(WIDE_JSON, "json", *json_specs, inputs.json_text(size, inputs.WIDE)),
+        Workload("statements", "statements", *statement_specs, inputs.statements_text(size)),
+        Workload("Lua", "lua", lua, LUA_GRAMMAR.with_suffix(".l"), lua_program(size)),
+    )
+
+
+def grammar_at(path):
+    return read_grammar(frontend.Source(path.read_text(encoding="utf-8"), str(path)))
+
+
+def _with_tuple_actions(path):
+    """The text of a grammar that has no actions, in which each rule but those of one symbol now makes a tuple."""
+    grammar = grammar_at(path)
+    text = grammar.source.text
+    for rule in reversed(grammar.rules[1:]):
+        if len(rule.body) != 1:
+            values = ", ".join(f"${number + 1}" for number in range(len(rule.body)))
+            text = f"{text[: rule.span.end]} {{ $$ = ({values}) }}{text[rule.span.end :]}"
+    return text

@@ -1,0 +1,45 @@
+"""Fuzzes the spec readers, and the kernel against its twin and on damaged tables, under AddressSanitizer."""
+
+import argparse
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from tests.fuzz.cases import JOBS
+from tests.fuzz.kernels import ROOT, faults
+
+
+def build_sanitized(folder):
+    """Builds a copy of the project. Gives the environment in which it runs."""
+    ignored = shutil.ignore_patterns(".*", "build", "*.so", "__pycache__", "*.egg-info")
+    shutil.copytree(ROOT, folder, ignore=ignored)
+    flags = {"CC": "gcc", "CFLAGS": "-fsanitize=address", "LDFLAGS": "-fsanitize=address", "KERNEL_FLAGS": "-O0 -g1"}
+    build = [sys.executable, "setup.py", "--quiet", "build_ext", "--inplace", "--parallel", "2"]
+    subprocess.run(build, cwd=folder, env=os.environ | flags, check=True, stdout=subprocess.DEVNULL)
+    library = subprocess.check_output(["gcc", "-print-file-name=libasan.so"], text=True).strip()
+    # Python's own allocator would hide overruns, and the interpreter never frees everything.
+    environment = {"LD_PRELOAD": library, "PYTHONMALLOC": "malloc", "ASAN_OPTIONS": "detect_leaks=0"}
+    where = [sys.executable, "-c", "import frontend.runtime._kernel as kernel; print(kernel.__file__)"]
+    kernel = Path(subprocess.check_output(where, cwd=folder, env=os.environ | environment, text=True).strip())
+    if b"__asan_report" not in kernel.read_bytes():
+        sys.exit("the kernel was not built with AddressSanitizer")
+    return environment
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="python -m tests.fuzz", description=__doc__)
+    parser.add_argument("--seed", type=int, default=0, help="of the first case")
+    parser.add_argument("--cases", type=int, default=1000, help="for each job")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch) / "project"
+        environment = build_sanitized(folder)
+        found = [each for job in JOBS for each in faults(job, options.seed, options.cases, folder, environment)]
+    print(*found[:10], f"fuzz: {len(found)} faults in {options.cases} cases each of {', '.join(JOBS)}", sep="\n")
+    return bool(found)
+
+
+sys.exit(main())
