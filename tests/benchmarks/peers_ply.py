@@ -12,7 +12,7 @@ from tests.benchmarks.workloads import LUA_GRAMMAR, grammar_at
 
 def ply_evaluator(language):
     rules = {"json": Json, "statements": Statements, "lua": _lua}[language]()
-    lexer = lex.lex(module=rules)
+    lexer = lex.lex(module=rules, optimize=True, lextab=False)  # its check for doubled rules takes a file for one lexer
     parser = yacc.yacc(module=rules, debug=False, write_tables=False, errorlog=yacc.NullLogger())
     return lambda text: parser.parse(text, lexer=lexer)
 
