@@ -2,15 +2,21 @@
 # The DFA loop is inline, here, so that the LR kernel compiles it into its own loops.
 
 cimport cython
+from cpython.object cimport PyObject, PyTypeObject
 from libc.stdint cimport int32_t, uint8_t, uint16_t, uint32_t
 
 cdef enum:
     CAREFUL = -1  # nothing was consumed, and Python must match; `CAREFUL - 1 - rule` asks it to run that rule
     LONGEST_RETREAT = 32  # backing up further than this is left to Python, which remembers dead ends
     PLANE = 0x10000
+    RECENT_TEXTS = 256
+    LONGEST_RECENT_TEXT = 16
 
 cdef enum:  # what the loop does with a match; `_plan.py` has the same names
     PASS_OVER, HAND_OVER, BY_CHARACTER, ASK, REMATCH
+
+cdef enum:  # shapes of a value; `_idioms.py` has the same names
+    TEXT, CONSTANT, INTEGER, REAL, OTHER
 
 ctypedef fused Character:
     uint8_t
@@ -19,6 +25,9 @@ ctypedef fused Character:
 
 cdef struct Rule:
     int32_t step, terminal, code, begin, head_length, tail_length
+
+cdef struct Idiom:
+    int32_t shape, dropped_first, dropped_last
 
 cdef struct Dfa:
     # A state is the offset of its row. Column 0 holds the rule that it accepts; classes count from 1.
@@ -52,7 +61,10 @@ cdef class TokenFields:
 cdef class Automaton:
     cdef Dfa dfa
     cdef list buffers
-    cdef tuple kinds, functions, terminals
+    cdef tuple kinds, functions, constants
+    cdef int32_t *terminals
+    cdef Idiom *idioms
+    cdef Py_ssize_t code_count
     cdef type token_class
     cdef int terminal_count
     cdef void *hold(self, Py_ssize_t size) except NULL
@@ -63,15 +75,23 @@ cdef class Cursor:
     cdef Scan scan
     cdef Automaton automaton
     cdef str text
+    cdef PyObject *recent[RECENT_TEXTS]
     cdef public TokenFields explicit
     cdef public object source
     cdef public Py_ssize_t base
     cdef public bint detached
     cdef int settle(self, int event) except -2
     cpdef int advance(self) except -1
+    cdef str shared_text(self, Py_ssize_t start, Py_ssize_t end)
+    cdef object plain_value(self)
     cpdef object value(self)
     cpdef TokenFields token(self)
     cpdef tuple place(self)
+
+
+cdef inline object blank(type subclass):
+    """An instance on which no `__init__` has run. `Base.__new__(subclass)` would cost a call through Python."""
+    return (<PyTypeObject *>subclass).tp_new(subclass, <PyObject *>(), NULL)
 
 
 cdef inline int32_t class_of(const Dfa *dfa, Character character) noexcept nogil:

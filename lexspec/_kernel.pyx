@@ -4,10 +4,17 @@
 cimport cython
 from cpython.bytearray cimport PyByteArray_AS_STRING
 from cpython.exc cimport PyErr_CheckSignals
-from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND, PyUnicode_Substring
+from cpython.float cimport PyFloat_FromString
+from cpython.ref cimport Py_INCREF, Py_XDECREF
+from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ, PyUnicode_Substring
+
+cdef extern from "Python.h":
+    bint PyUnicode_IS_ASCII(object text)
+    Py_ssize_t PyUnicode_GET_LENGTH(PyObject *text)
+    uint8_t *PyUnicode_1BYTE_DATA(PyObject *text)
 
 
-cdef Py_ssize_t within(Py_ssize_t number, Py_ssize_t low, Py_ssize_t high) except? -2:
+cdef inline Py_ssize_t within(Py_ssize_t number, Py_ssize_t low, Py_ssize_t high) except? -2:
     if not low <= number < high:
         raise ValueError("the scan tables are damaged")
     return number
@@ -33,7 +40,15 @@ cdef class Automaton:
         if not issubclass(token_class, TokenFields):
             raise TypeError("tokens must be TokenFields")
         self.buffers, self.token_class = [], token_class
-        self.kinds, self.functions, self.terminals = tuple(plan.kinds), tuple(plan.functions), tuple(plan.terminals)
+        self.kinds, self.functions = tuple(plan.kinds), tuple(plan.functions)
+        self.constants = tuple([idiom.constant for idiom in plan.idioms])
+        self.code_count = within(len(self.kinds), 1, min(len(self.functions), len(self.constants)) + 1)
+        self.terminals = <int32_t *>self.hold(self.code_count * sizeof(int32_t))
+        self.idioms = <Idiom *>self.hold(self.code_count * sizeof(Idiom))
+        for index in range(self.code_count):
+            shape, first, last, _ = plan.idioms[index]
+            self.terminals[index] = plan.terminals[index]
+            self.idioms[index] = Idiom(shape, within(first, 0, 1 << 30), within(last, 0, 1 << 30))
         self.terminal_count = within(plan.terminal_count, 1, len(self.kinds) + 1)
 
         within(len(moves) - states * classes, 0, 1)
@@ -83,13 +98,28 @@ cdef class Automaton:
         return PyByteArray_AS_STRING(buffer)
 
     cpdef TokenFields make_token(self, int code, str text, object source, Py_ssize_t start, Py_ssize_t end):
-        cdef TokenFields token = TokenFields.__new__(self.token_class)
-        function = self.functions[code]
+        cdef TokenFields token = <TokenFields>blank(self.token_class)
+        function = self.functions[within(code, 0, self.code_count)]
         token.kind, token.text, token._source, token.start, token.end = self.kinds[code], text, source, start, end
         token._terminal = self.terminals[code]
         token._deferred = function is not None
         token._value = text if function is None else function
         return token
+
+
+cdef inline long long small_number(const Scan *scan) noexcept:
+    """The value of the match if it is a few decimal digits, or else -1."""
+    cdef long long number = 0
+    cdef unsigned digit
+    cdef Py_ssize_t index
+    if not 0 <= scan.start < scan.end <= min(scan.length, scan.start + 18):
+        return -1
+    for index in range(scan.start, scan.end):
+        digit = <unsigned>PyUnicode_READ(scan.width, scan.data, index) - 48
+        if digit > 9:
+            return -1
+        number = 10 * number + digit
+    return number
 
 
 cdef class Cursor:
@@ -100,6 +130,10 @@ cdef class Cursor:
 
     def __init__(self, automaton):
         pass
+
+    def __dealloc__(self):
+        for index in range(RECENT_TEXTS):
+            Py_XDECREF(self.recent[index])
 
     @property
     def window(self):
@@ -178,9 +212,52 @@ cdef class Cursor:
     cpdef object value(self):
         if self.explicit is not None:
             return self.explicit.value
-        text = PyUnicode_Substring(self.text, self.scan.start, self.scan.end)
-        function = self.automaton.functions[self.scan.code]
-        return text if function is None else function(text)
+        return self.plain_value()
+
+    cdef object plain_value(self):
+        cdef Py_ssize_t code = within(self.scan.code, 0, self.automaton.code_count)
+        cdef Py_ssize_t start = self.scan.start, end = self.scan.end
+        cdef long long number
+        cdef const Idiom *idiom = &self.automaton.idioms[code]
+        if idiom.shape == TEXT:
+            return self.shared_text(start + idiom.dropped_first, end - idiom.dropped_last)
+        if idiom.shape == CONSTANT:
+            return self.automaton.constants[code]
+        if idiom.shape == INTEGER and (number := small_number(&self.scan)) >= 0:
+            return number
+        text = PyUnicode_Substring(self.text, start, end)
+        if idiom.shape == INTEGER or idiom.shape == REAL:
+            try:
+                return int(text) if idiom.shape == INTEGER else PyFloat_FromString(text)
+            except ValueError:
+                pass  # the spec's own code raises it again, at its own line
+        return self.automaton.functions[code](text)
+
+    cdef str shared_text(self, Py_ssize_t start, Py_ssize_t end):
+        """Names and keys recur. One string for them all is allocated, hashed and freed once."""
+        cdef const void *data = self.scan.data
+        cdef int width = self.scan.width
+        cdef Py_ssize_t length = end - start, index = 0
+        cdef unsigned mixed
+        cdef PyObject **slot
+        if length <= 0:
+            return ""
+        if length > LONGEST_RECENT_TEXT or start < 0 or end > self.scan.length:
+            return PyUnicode_Substring(self.text, start, end)
+        mixed = <unsigned>PyUnicode_READ(width, data, start) << 8 | <unsigned>PyUnicode_READ(width, data, end - 1) << 16
+        mixed = (mixed + length + (<unsigned>PyUnicode_READ(width, data, start + length // 2) << 24)) * 2654435761U
+        slot = &self.recent[(mixed >> 24) % RECENT_TEXTS]
+        if slot[0] != NULL and PyUnicode_GET_LENGTH(slot[0]) == length:
+            while index < length and PyUnicode_1BYTE_DATA(slot[0])[index] == PyUnicode_READ(width, data, start + index):
+                index += 1
+            if index == length:
+                return <str>slot[0]
+        text = PyUnicode_Substring(self.text, start, end)
+        if PyUnicode_IS_ASCII(text):
+            Py_INCREF(text)
+            Py_XDECREF(slot[0])
+            slot[0] = <PyObject *>text
+        return text
 
     cpdef TokenFields token(self):
         if self.explicit is not None:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from lexspec._idioms import TEXT, Idiom, idiom_of
 from lexspec._tables import NONE, RETURN, RETURN_CHARACTER, SKIP, ScanTables
 
 # Steps of the loop. `_kernel.pxd` has the same numbers.
@@ -39,9 +40,10 @@ class ScanPlan(NamedTuple):
     """For `return yytext[0]` on the first 256 code points, or NONE."""
     terminal_count: int
     kinds: Sequence[str]
-    """By code, as are the next two."""
+    """By code, as are the next three."""
     terminals: Sequence[int]
     functions: Sequence[Callable[[str], Any] | None]
+    idioms: Sequence[Idiom]
 
 
 def own_vocabulary(tables: ScanTables) -> Vocabulary:
@@ -56,12 +58,15 @@ def unquoted(spelling: str) -> str:
     return spelling[1:-1] if spelling[0] in "'\"" else spelling
 
 
-def plan_scan(tables: ScanTables, vocabulary: Vocabulary, values: Sequence[Callable[..., Any] | None]) -> ScanPlan:
-    """`values` has each rule's value function, if any."""
+def plan_scan(
+    tables: ScanTables, vocabulary: Vocabulary, values: Sequence[Callable[..., Any] | None], defined: Container[str]
+) -> ScanPlan:
+    """`values` has each rule's value function, if any, and `defined` the names of the spec's code."""
     kinds = [*vocabulary.kinds, "$unknown"]
     terminal_count = len(kinds)
     terminals = list(range(terminal_count))
     functions: list[Callable[[str], Any] | None] = [None] * terminal_count
+    idioms = [Idiom(TEXT)] * terminal_count
     rules = []
     for rule, function in zip(tables.rules, values, strict=True):
         step, terminal, code = ASK, NONE, 0
@@ -79,6 +84,7 @@ def plan_scan(tables: ScanTables, vocabulary: Vocabulary, values: Sequence[Calla
                 kinds.append(kinds[terminal])
                 terminals.append(terminal)
                 functions.append(function)
+                idioms.append(idiom_of(rule.value, defined))
         rules.append((step, terminal, code, rule.begin, rule.head_length, max(rule.tail_length, 0)))
     characters = [vocabulary.spelled.get(f"'{chr(point)}'", NONE) for point in range(256)]
-    return ScanPlan(rules, characters, terminal_count, kinds, terminals, functions)
+    return ScanPlan(rules, characters, terminal_count, kinds, terminals, functions, idioms)

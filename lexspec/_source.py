@@ -40,7 +40,8 @@ class Source:
         from lexspec._files import Decoder
 
         decoder = Decoder(name, encoding, on_warning or (lambda notice: warn_user([notice])))
-        number, pieces, data = 1, [], None
+        pieces: list[str] = []
+        number, data = 1, None
         while data != b"":
             data = file.read1()
             *ended, rest = decoder.decode(data, final=not data).split("\n")

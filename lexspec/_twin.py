@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
+from lexspec._idioms import INTEGER, REAL, TEXT, Idiom
 from lexspec._matching import CharacterClasses
 from lexspec._plan import BY_CHARACTER, CAREFUL, HAND_OVER, LONGEST_RETREAT, PASS_OVER, REMATCH, ScanPlan
 from lexspec._source import Source
@@ -14,7 +16,10 @@ from lexspec._tables import NONE, ScanTables
 if TYPE_CHECKING:
     from lexspec._token import Token
 
-_Row = list[Any]  # the next row, or None, for each class and for the end of the window; then the rule accepted
+# The next row, or None, for each class and for the end of the window; then what `_brief` says, and the rule accepted.
+_Row = list[Any]
+_LOOK_AGAIN: _Row = []  # the parser changed the start condition, or looked ahead
+_PASSED_OVER, _OF_CHARACTER = -1, -2
 
 
 class TokenFields:
@@ -36,19 +41,23 @@ class Automaton:
         if len(tables.moves) != states * width or not 0 <= min(tables.moves) <= max(tables.moves) < states:
             raise ValueError("the scan tables are damaged")
         self.plan, self._token_class, self._width = plan, token_class, width
+        self.anchored = tables.starts[::2] != tables.starts[1::2]
+        self.character_terminals = {chr(point): each for point, each in enumerate(plan.character_terminals)}
+        self.converters = [*map(_converter, plan.idioms, plan.functions)]
+        """By code, a quicker stand-in for the value function. If it fails, that function must raise the error."""
         rows: list[_Row] = [[] for _ in range(states)]
         targets = [None, *rows[1:]]
         for state, rule in enumerate(tables.accepts):
             rows[state] += [targets[target] for target in tables.moves[state * width : (state + 1) * width]]
-            rows[state] += [None, None if rule == NONE else (*plan.rules[rule], rule)]
+            brief = None if rule == NONE or self.anchored else _brief(*plan.rules[rule])
+            rows[state] += [None, brief, None if rule == NONE else (*plan.rules[rule], rule)]
         self.starts = [rows[state] for state in tables.starts]
-        self.anchored = tables.starts[::2] != tables.starts[1::2]
         self._classes = CharacterClasses(tables)
 
     def classify(self, text: str) -> Sequence[int]:
         """The class of each character, then one that has no moves."""
         if self._width > 255:
-            return array("i", [*map(self._classes.__getitem__, map(ord, text)), self._width])
+            return [*map(self._classes.__getitem__, map(ord, text)), self._width]
         return text.translate(self._classes).encode("latin-1") + bytes([self._width])
 
     def make_token(self, code: int, text: str, source: Source, start: int, end: int) -> Token:
@@ -59,6 +68,18 @@ class Automaton:
         return token
 
 
+def _converter(idiom: Idiom, function: Callable[[str], Any] | None) -> Callable[[str], Any] | None:
+    if idiom.shape == TEXT:
+        return function and itemgetter(slice(idiom.dropped_first, -idiom.dropped_last or None))
+    return int if idiom.shape == INTEGER else float if idiom.shape == REAL else function
+
+
+def _brief(step: int, terminal: int, code: int, begin: int, head: int, tail: int) -> tuple[int, int] | None:
+    """The terminal and the code, for a rule after which the next match simply follows."""
+    terminals = {PASS_OVER: _PASSED_OVER, HAND_OVER: terminal, BY_CHARACTER: _OF_CHARACTER}
+    return (terminals[step], code) if step in terminals and (begin, head, tail) == (NONE, NONE, 0) else None
+
+
 class Cursor:
     """Runs the DFA over a window of text. A subclass deals with all that the tables cannot, in `_settle`.
 
@@ -66,26 +87,41 @@ class Cursor:
     character is at offset `base` of `source`; `detached` says that it is not simply the whole input.
     """
 
+    # Slots for what is used at each token.
+    __slots__ = (
+        "__dict__",
+        "_careful_until",
+        "code",
+        "condition",
+        "count",
+        "end",
+        "explicit",
+        "position",
+        "start",
+        "text",
+    )
+
     advance: Callable[[], int]
     """Moves to the next token, and gives its terminal."""
     source: Source
 
     def __init__(self, automaton: Automaton) -> None:
         self._automaton = automaton
-        self._functions = automaton.plan.functions
+        self._functions, self.converters = automaton.plan.functions, automaton.converters
         self.explicit: Token | None = None
         self.base = self.condition = self.count = self.code = self._line_mark = self._careful_until = 0
         self.detached = self._open_ended = self._mark_starts_line = False
         self.window = ""
-        self.advance = self._terminals().__next__
+        self.terminals = self._terminals()
+        self.advance = partial(next, self.terminals)
 
     @property
     def window(self) -> str:
-        return self._text
+        return self.text
 
     @window.setter
     def window(self, text: str) -> None:
-        self._text = text
+        self.text = text
         self._classes: Sequence[int] | None = None
         self.position = self.start = self.end = 0
 
@@ -103,18 +139,18 @@ class Cursor:
     def at_line_start(self) -> bool:
         if self.position == self._line_mark:
             return self._mark_starts_line
-        return self.position > 0 and self._text[self.position - 1] == "\n"
+        return self.position > 0 and self.text[self.position - 1] == "\n"
 
     def value(self) -> Any:
         if self.explicit is not None:
             return self.explicit.value
         function = self._functions[self.code]
-        return self._text[self.start : self.end] if function is None else function(self._text[self.start : self.end])
+        return self.text[self.start : self.end] if function is None else function(self.text[self.start : self.end])
 
     def token(self) -> Token:
         if self.explicit is not None:
             return self.explicit
-        return self._automaton.make_token(self.code, self._text[self.start : self.end], *self.place())
+        return self._automaton.make_token(self.code, self.text[self.start : self.end], *self.place())
 
     def place(self) -> tuple[Source, int, int]:
         """The fields of the current token's span, which is cheaper than the span."""
@@ -129,20 +165,50 @@ class Cursor:
     def _terminals(self) -> Iterator[int]:
         # A generator, and in one piece, because a call for each token would double the time.
         automaton = self._automaton
-        starts, anchored, by_character = automaton.starts, automaton.anchored, automaton.plan.character_terminals
+        starts, anchored, by_character = automaton.starts, automaton.anchored, automaton.character_terminals
+        classes: Sequence[int] = []
         while True:
             self.explicit = None
             event = CAREFUL
-            text, classes = self._text, self._classes
-            if classes is None:
+            if classes is not self._classes:
+                text, length = self.text, len(self.text)
                 classes = self._classes = automaton.classify(text)
+                unread: Any = iter(classes)  # asking it for its place once a token beats counting each character
+                seek, left = unread.__setstate__, unread.__length_hint__
             while classes is self._classes and (start := self.position) >= self._careful_until:
-                row = first = starts[2 * self.condition + self.at_line_start() if anchored else 2 * self.condition]
-                end = start
-                while (following := row[classes[end]]) is not None:
+                condition = self.condition
+                row = first = starts[2 * condition + self.at_line_start() if anchored else 2 * condition]
+                seek(start)
+                for character in unread:
+                    following = row[character]
+                    if following is None:
+                        end = length - left()
+                        if (brief := row[-2]) is None or not start < end < length:
+                            break
+                        terminal, code = brief
+                        if terminal != _PASSED_OVER:
+                            if terminal == _OF_CHARACTER:
+                                terminal = code = by_character.get(text[start], NONE)
+                                if terminal < 0:
+                                    break
+                            self.start = start
+                            self.position = self.end = end
+                            self.code = code
+                            self.count += 1
+                            yield terminal
+                            self.explicit = None
+                            if self.condition != condition or self._careful_until > end:
+                                row = _LOOK_AGAIN
+                                break
+                        start = end
+                        if (following := first[character]) is None:
+                            row = first
+                            break
                     row = following
-                    end += 1
-                if self._open_ended and end == len(text):
+                if row is _LOOK_AGAIN:
+                    continue
+                self.position = start
+                if self._open_ended and end == length:
                     break
                 rule = row[-1]
                 if rule is None:
@@ -161,8 +227,7 @@ class Cursor:
                     self.start = start
                     self.end = end
                     if step != HAND_OVER:
-                        point = ord(text[start])
-                        terminal = code = by_character[point] if step == BY_CHARACTER and point < 256 else NONE
+                        terminal = code = by_character.get(text[start], NONE) if step == BY_CHARACTER else NONE
                         if terminal < 0:
                             event = CAREFUL - 1 - index
                             break

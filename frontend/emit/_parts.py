@@ -44,9 +44,9 @@ class Part:
                 self._hoist(inner)
         else:
             self.defined += _names_bound(statement)
-            for inner in ast.walk(statement):
-                if isinstance(inner, ast.ImportFrom) and Origin(inner.module or "", "").is_own:
-                    self._hoist(inner)
+            for node in ast.walk(statement):
+                if isinstance(node, ast.ImportFrom) and Origin(node.module or "", "").is_own:
+                    self._hoist(node)
 
     def _hoist(self, statement: ast.stmt) -> list[Origin]:
         if isinstance(statement, ast.Import):

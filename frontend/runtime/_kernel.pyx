@@ -6,13 +6,13 @@ from cpython.bytearray cimport PyByteArray_AS_STRING
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from cpython.object cimport PyObject
-from cpython.ref cimport Py_INCREF
+from cpython.ref cimport Py_INCREF, Py_XDECREF
 from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
 from cpython.unicode cimport PyUnicode_Substring
 from libc.stdint cimport INT32_MAX, INT32_MIN, int32_t
 from libc.string cimport memcpy
 
-from lexspec._kernel cimport Automaton, Cursor, Scan, match
+from lexspec._kernel cimport Automaton, Cursor, Scan, blank, match
 
 from array import array
 
@@ -34,7 +34,7 @@ cdef enum Stop:
     FAILED, ACCEPTED, NEEDS_TOKEN, NEEDS_SHIFT, NEEDS_ROOM, TIRED, DAMAGED
 
 
-cdef Py_ssize_t within(Py_ssize_t number, Py_ssize_t low, Py_ssize_t high) except? -2:
+cdef inline Py_ssize_t within(Py_ssize_t number, Py_ssize_t low, Py_ssize_t high) except? -2:
     if not low <= number < high:
         raise ValueError("the parse tables are damaged")
     return number
@@ -209,7 +209,7 @@ cdef class Tree:
         cdef Py_ssize_t end = <Py_ssize_t>entry.place + (entry.what >> 16)
         cdef NodeFields node
         if entry.what < 0:
-            node = NodeFields.__new__(self.node_class)
+            node = <NodeFields>blank(self.node_class)
             node._tree, node._index = self, index
             return node
         if entry.what == EXPLICIT or self.automaton is None:
@@ -258,7 +258,7 @@ cdef struct State:
     int32_t actions, gotos, default, immediate
 
 cdef struct Production:
-    int32_t length, column, symbol, arity  # `symbol` is DISSOLVED for a mid-rule action
+    int32_t length, column, symbol, arity, passed_on  # `symbol` is DISSOLVED for a mid-rule action
 
 cdef struct Table:
     State *states
@@ -319,6 +319,7 @@ cdef class Machine:
                 within(rule.head - terminals, 0, nonterminals),
                 rule.head if rule.preceding is None else DISSOLVED,
                 0 if rule.action is None else within(rule.action.arity, 0, INT32_MAX),
+                within(rule.passed_on, 0, len(rule.body) + 1),
             )
 
     cdef void *hold(self, Py_ssize_t size) except NULL:
@@ -434,6 +435,20 @@ cdef Stop grow_tree(
             break
     shared[0] = stack
     return stop
+
+
+cdef inline void put(list values, Py_ssize_t index, object value) noexcept:
+    """Needs the index to be in range."""
+    cdef PyObject *old = PySequence_Fast_ITEMS(values)[index]
+    Py_INCREF(value)
+    PySequence_Fast_ITEMS(values)[index] = <PyObject *>value
+    Py_XDECREF(old)
+
+
+cdef inline object call(object action, list values, Py_ssize_t top, Py_ssize_t arity):
+    if arity > top:  # `$0` may reach below the bottom
+        return action(*[None] * (arity - top), *values[1 : top + 1])
+    return PyObject_Vectorcall(action, PySequence_Fast_ITEMS(values) + top + 1 - arity, arity, NULL)
 
 
 @cython.final
@@ -616,12 +631,7 @@ cdef class Parser:
                     stack.unchecked = False
                 action = next_action(table, stack, state)
             if action > 0:
-                if scanner.explicit is None:
-                    value = PyUnicode_Substring(scanner.text, scanner.scan.start, scanner.scan.end)
-                    function = scanner.automaton.functions[scanner.scan.code]
-                    values[stack.top + 1] = value if function is None else function(value)
-                else:
-                    values[stack.top + 1] = scanner.explicit.value
+                put(values, stack.top + 1, scanner.plain_value() if scanner.explicit is None else scanner.value())
                 if self.places is not None:
                     self.places.append(scanner.place())
                 state, stack.lookahead = action, NO_LOOKAHEAD
@@ -633,15 +643,12 @@ cdef class Parser:
                 if rule.length > stack.top:
                     raise ValueError("the parse tables are damaged")
                 index = stack.top + 1 - rule.length
-                function = self.actions[stack.rule]
-                if function is not None and rule.arity > stack.top:  # `$0` may reach below the bottom
-                    values[index] = function(*[None] * (rule.arity - stack.top), *values[1 : stack.top + 1])
-                elif function is not None:
-                    values[index] = PyObject_Vectorcall(
-                        function, PySequence_Fast_ITEMS(values) + stack.top + 1 - rule.arity, rule.arity, NULL
-                    )
+                if rule.passed_on > 1:
+                    put(values, index, <object>PySequence_Fast_ITEMS(values)[index + rule.passed_on - 1])
+                elif not rule.passed_on and (function := self.actions[stack.rule]) is not None:
+                    put(values, index, call(function, values, stack.top, rule.arity))
                 for index in range(index + 1, stack.top + 1):
-                    values[index] = None
+                    put(values, index, None)
                 if self.places is not None:
                     merge_places(self.places, rule.length)
                 state = reduce(table, stack, rule)

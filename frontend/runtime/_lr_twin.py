@@ -32,7 +32,8 @@ class Machine:
         self.gotos = _rows(tables.goto_rows, lambda start: [*tables.gotos[start : start + len(syntax.nonterminals)]])
         self.immediate = [~rule if flag else 0 for rule, flag in zip(tables.defaults, tables.immediate, strict=True)]
         self.rules = [
-            (len(rule.body), rule.head - terminals, rule.action.arity if rule.action else 0) for rule in syntax.rules
+            (len(rule.body), rule.head - terminals, rule.action.arity if rule.action else 0, rule.passed_on)
+            for rule in syntax.rules
         ]
 
 
@@ -152,7 +153,7 @@ class Parser:
         return recognizer.step(UNTOUCHED, self.lookahead) is not None
 
     def _reduce(self, rule: int) -> None:
-        length, column, arity = self._machine.rules[rule]
+        length, column, arity, _ = self._machine.rules[rule]
         below, value = self._top, None
         for _ in range(length):
             _, value, below = below
@@ -169,35 +170,49 @@ class Parser:
 
     def _compute_values(self) -> bool:
         # The common case of `_run_step_by_step`, with the calls written out.
-        machine, actions, advance, value_of = self._machine, self._actions, self._scanner.advance, self._scanner.value
+        machine, actions, scanner = self._machine, self._actions, self._scanner
         rows, gotos, immediate, rules = machine.rows, machine.gotos, machine.immediate, machine.rules
-        top, lookahead = self._top, self.lookahead
+        terminals, converters = scanner.terminals, scanner.converters
+        top, lookahead, accept, forbidden = self._top, self.lookahead, ACCEPT, FORBIDDEN
         state = top[0]
         while True:
             if lookahead >= 0:
                 action = rows[state][lookahead]
             elif not (action := immediate[state]):
                 self._marked = top
-                lookahead = advance()
+                lookahead = next(terminals)
                 action = rows[state][lookahead]
             if action > 0:
+                if scanner.explicit is None:
+                    value = scanner.text[scanner.start : scanner.end]
+                    if (convert := converters[scanner.code]) is not None:
+                        try:
+                            value = convert(value)
+                        except ValueError:
+                            if convert not in (int, float):
+                                raise
+                            break
+                else:
+                    value = scanner.value()
                 state, lookahead = action, NO_LOOKAHEAD
-                top = (state, value_of(), top)
+                top = (state, value, top)
                 continue
-            if action >= ACCEPT or action == FORBIDDEN:
-                if action != ACCEPT:
+            if action >= accept or action == forbidden:
+                if action != accept:
                     action = self._default(state, action)
-                if action >= ACCEPT:
+                if action >= accept:
                     self._top, self.lookahead = top, lookahead
-                    return action == ACCEPT
+                    return action == accept
             rule = ~action
-            length, column, arity = rules[rule]
-            function = actions[rule]
-            if function is None and length == 1:
+            length, column, arity, passed_on = rules[rule]
+            if passed_on and length == 1:
                 _, value, top = top
+            elif passed_on == 2 and length == 3:
+                _, value, (_, _, top) = top[2]
             else:
                 self._top, self.lookahead, self.rule = top, lookahead, rule
-                if function is None or arity != length or not 0 < length < 4:
+                function = actions[rule]
+                if function is None or arity != length or not 0 < length < 6:
                     self._reduce(rule)
                     _, value, top = self._top
                 elif length == 3:
@@ -206,12 +221,20 @@ class Parser:
                 elif length == 1:
                     _, value, top = top
                     value = function(value)
-                else:
+                elif length == 2:
                     _, second, (_, value, top) = top
                     value = function(value, second)
+                elif length == 4:
+                    _, fourth, (_, third, (_, second, (_, value, top))) = top
+                    value = function(value, second, third, fourth)
+                else:
+                    _, fifth, (_, fourth, (_, third, (_, second, (_, value, top)))) = top
+                    value = function(value, second, third, fourth, fifth)
                 lookahead = self.lookahead  # the action may have cleared it
             state = gotos[top[0]][column]
             top = (state, value, top)
+        self._top, self.lookahead = top, lookahead
+        return self._run_step_by_step()  # there the spec's own code fails to convert the token, at its own line
 
 
 def _states(frame: _Frame | None) -> Iterator[int]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from array import array
 from typing import NamedTuple
 
-from lexspec._code import Chunk
+from lexspec._code import Chunk, returned_expression
 
 END = 0
 ERROR = 1
@@ -48,6 +48,15 @@ class RuleInfo(NamedTuple):
     """For a mid-rule action, the number of symbols before it in its host."""
     action: ActionCode | None = None
     """None gives `$1`, or None for an empty rule."""
+
+    @property
+    def passed_on(self) -> int:
+        """The `n` of a rule that only does `$$ = $n` with a symbol of its own, which needs no call. Otherwise 0."""
+        if self.action is None:
+            return min(len(self.body), 1)
+        names = [f"_{position + 1}" for position in range(len(self.body))]
+        expression = returned_expression(self.action.chunk)
+        return names.index(expression) + 1 if expression in names else 0
 
 
 class MistakeInfo(NamedTuple):

@@ -49,7 +49,7 @@ def best_times(jobs, rounds, clock=time.process_time):
 
 
 def require_agreement(jobs, digest):
-    """Runs each job once, which also warms it up. What `digest` makes of the results must be the same, and not empty."""
+    """Runs each job once, which also warms it up. The digests of the results must be the same, and not empty."""
     (first, job), *others = jobs.items()
     expected = digest(job())
     if not expected:

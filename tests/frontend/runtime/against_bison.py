@@ -19,7 +19,8 @@ static void note(const char *what, int number) {
     printf("%s%d ", what, number);
 }
 static int lex(int first) { int c = *input; if (c) { input++; note("read", c - 'a'); } return c ? first + c - 'a' : 0; }
-#define RUN(parse, text) { input = text; steps = 0; if (setjmp(endless)) puts("endless"); else printf("=%d\\n", parse()); }
+#define RUN(parse, text) { input = text; steps = 0; \\
+    if (setjmp(endless)) puts("endless"); else printf("=%d\\n", parse()); }
 """
 CONTROLS = ["", "", "", "", "", "yyerrok", "yyerrok", "yyclearin", "YYERROR", "YYACCEPT", "YYABORT"]
 
