@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+import marshal
+import sys
+from array import array
 from bisect import bisect_right
 from collections.abc import Callable
-from typing import NamedTuple
+from contextlib import suppress
+from typing import IO, NamedTuple
 
 from lexspec._source import Excerpt, Source
 
 _PIECE = 1 << 16
 _TEXT_PIECE = 1 << 12  # small, since each `unput` copies the window
 _CONTEXT = 256  # kept before the current token, to draw its line
+_SMALLEST_BLOCK = 1 << 14
+_RECENT_BLOCKS = 32
 
 
 class Stream(NamedTuple):
@@ -21,26 +27,69 @@ class Stream(NamedTuple):
 
 
 class Transcript(Source):
-    """All of a stream so far, for grammars whose locations may point anywhere in it."""
+    """All of a stream so far, for grammars whose locations may point anywhere in it.
 
-    __slots__ = ("pieces",)
+    Only the latest blocks stay in memory. The older ones go to a nameless temporary file, and are read when asked for.
+    """
+
+    __slots__ = ("_file", "_offsets", "_positions", "_recalled", "_recent")
 
     def __init__(self, name: str) -> None:
         super().__init__("", name)
-        self.pieces = [Excerpt("", name, 0, 1, 1)]
+        self._recalled = Excerpt("", name, -1, 1, 1)
+        self._recent = [Excerpt("", name, 0, 1, 1)]
+        self._offsets = array("q", [0])  # of every block in the text
+        self._positions = array("q", [0])  # of the older blocks in the file, and of its end
+        self._file: IO[bytes] | None = None
+
+    def __del__(self) -> None:
+        if self._file is not None:
+            self._file.close()
 
     def __reduce__(self) -> tuple[type[Source], tuple[str, str]]:
-        return Source, ("".join(piece.text for piece in self.pieces), self.name)
+        return Source, (self._slice(0, sys.maxsize), self.name)
 
-    def _piece_at(self, offset: int) -> int:
-        return bisect_right(self.pieces, max(offset, 0), key=lambda piece: piece.offset) - 1
+    def append(self, piece: str) -> None:
+        last = self._recent[-1]
+        if len(last.text) < _SMALLEST_BLOCK:
+            self._recent[-1] = _continued(last, 0, piece)
+            return
+        self._recent.append(_continued(last, len(last.text), piece))
+        self._offsets.append(self._recent[-1].offset)
+        if len(self._recent) > _RECENT_BLOCKS:
+            with suppress(OSError):  # with no room on disk, the text stays in memory
+                self._put_away()
+
+    def _put_away(self) -> None:
+        from tempfile import TemporaryFile
+
+        self._file = self._file or TemporaryFile(buffering=0)  # noqa: SIM115 - it lives as long as any location
+        block = self._recent[0]
+        data = marshal.dumps((block.text, block.name, block.offset, block.line, block.column))
+        self._file.seek(self._positions[-1])
+        if self._file.write(data) == len(data):
+            self._positions.append(self._positions[-1] + len(data))
+            del self._recent[0]
+
+    def _block(self, index: int) -> Excerpt:
+        older = len(self._positions) - 1
+        if self._file is None or index >= older:
+            return self._recent[index - older]
+        if self._recalled.offset != self._offsets[index]:
+            start, end = self._positions[index : index + 2]
+            self._file.seek(start)
+            self._recalled = Excerpt(*marshal.loads(self._file.read(end - start)))
+        return self._recalled
+
+    def _index_at(self, offset: int) -> int:
+        return bisect_right(self._offsets, max(offset, 0)) - 1
 
     def locate(self, offset: int) -> tuple[int, int]:
-        return self.pieces[self._piece_at(offset)].locate(offset)
+        return self._block(self._index_at(offset)).locate(offset)
 
     def _slice(self, start: int, end: int) -> str:
-        pieces = self.pieces[self._piece_at(start) : self._piece_at(end) + 1]
-        return "".join(piece._slice(start, end) for piece in pieces)
+        indexes = range(self._index_at(start), self._index_at(end) + 1)
+        return "".join(self._block(index)._slice(start, end) for index in indexes)
 
 
 class TextFeed:
@@ -65,8 +114,7 @@ class StreamFeed:
     def more(self, needed_from: int, size: int) -> str:
         piece = self._read(max(size, _PIECE))
         if isinstance(self.source, Transcript):
-            self._latest = _continued(self._latest, len(self._latest.text), piece)
-            self.source.pieces.append(self._latest)
+            self.source.append(piece)
         else:
             dropped = max(needed_from - _CONTEXT - self._latest.offset, 0)
             self.source = self._latest = _continued(self._latest, dropped, piece)

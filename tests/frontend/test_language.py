@@ -55,6 +55,19 @@ def test_locations_in_a_stream(engine):
     assert language(rules, engine).evaluate(Stream(lambda _: next(pieces, ""), "pipe")) == (1, 400, 799)
 
 
+def test_locations_in_a_long_stream_hold_little_memory():
+    pieces = (f"{number}{' ' * 20_000}\n" for number in range(400))
+    rules = "s : N N l { $$ = @2, @3 } ; l : N | l N ;"
+    parser = language(rules, "lalr")
+    tracemalloc.start()
+    second, rest = parser.evaluate(Stream(lambda _: next(pieces, ""), "pipe"))
+    held = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert held < 2_000_000
+    assert (second.text, second.line, second.column, rest.last_line) == ("1", 2, 1, 400)
+    assert rest.text.split() == [str(number) for number in range(2, 400)]
+
+
 @ENGINES
 def test_an_action_runs_before_the_next_line_is_read(engine):
     log, lines = [], iter(["1;", "2;"])
