@@ -8,7 +8,7 @@ import os
 import re
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, TextIO
 
 from frontend.views._grids import Grid
@@ -67,12 +67,7 @@ class Console:
 
     def write(self, text: str) -> None:
         """As it is."""
-        if self._progress is None or not self.is_terminal:
-            sys.stdout.write(text)
-        else:
-            with self._progress.set_aside():
-                sys.stdout.write(text)
-                sys.stdout.flush()
+        sys.stdout.write(text)
 
     def write_text(self, text: str) -> None:
         """As it is to a file or a pipe. A terminal gets no control character but newline and tab."""
@@ -128,9 +123,8 @@ class Console:
     def write_error(self, text: str) -> None:
         """As it is, and after the results so far."""
         self.flush()
-        with self._progress_aside():
-            sys.stderr.write(text)
-            sys.stderr.flush()
+        sys.stderr.write(text)
+        sys.stderr.flush()
 
     @contextmanager
     def progress(self, activity: str) -> Iterator[None]:
@@ -140,7 +134,7 @@ class Console:
             return
         from frontend.cli._progress import Progress
 
-        self._progress = Progress(sys.stderr, activity)
+        self._progress = Progress(activity)
         try:
             yield
         finally:
@@ -151,9 +145,6 @@ class Console:
         """Changes what `progress` says."""
         if self._progress is not None:
             self._progress.activity = activity
-
-    def _progress_aside(self) -> AbstractContextManager[None]:
-        return nullcontext() if self._progress is None else self._progress.set_aside()
 
     # The end.
 

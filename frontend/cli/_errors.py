@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from types import TracebackType
 
 from frontend.cli._console import Console
 from frontend.cli._status import FAILED, SUCCESS, UNUSABLE, FileError
+from lexspec._bound import BoundLexer
 from lexspec._code import describe_failure
 from lexspec._diagnostics import Diagnostic, ParseError, SpecError
-from lexspec._limits import Limits, how_to_raise
+from lexspec._limits import how_to_raise
 from lexspec._source import Source
+
+_OWN_PACKAGES = ("lexspec", "frontend.runtime")
+_NO_SCANNER = "help: with no .l file beside the grammar and no --lexer, input is terminals separated by blanks"
 
 
 class InputErrors:
@@ -19,9 +22,9 @@ class InputErrors:
     What is the fault of the input or of an action ends the block, and goes no further.
     """
 
-    def __init__(self, specs: Iterable[Source | None], limits: Limits, console: Console) -> None:
-        self._specs = [spec for spec in specs if spec is not None]
-        self._most, self._console = limits.errors, console
+    def __init__(self, lexer: BoundLexer, grammar: Source | None, console: Console) -> None:
+        self._specs = [spec for spec in (grammar, lexer.spec) if spec is not None]
+        self._lexer, self._most, self._console = lexer, lexer.limits.errors, console
         self._shown: list[Diagnostic] = []
         self.status = SUCCESS
 
@@ -34,7 +37,15 @@ class InputErrors:
             if len(self._shown) == self._most and how_to_raise("errors") not in diagnostic.notes:
                 notes = "too many errors: any further ones are not shown", how_to_raise("errors")
                 diagnostic = diagnostic._replace(notes=diagnostic.notes + notes)
+            if len(self._shown) == 1 and self._is_unknown_word(diagnostic):
+                diagnostic = diagnostic._replace(notes=(*diagnostic.notes, _NO_SCANNER))
         self._console.report(diagnostic)
+
+    def _is_unknown_word(self, diagnostic: Diagnostic) -> bool:
+        if self._lexer.spec.text or not diagnostic.expected:  # a grammar without a scanner has an empty spec for one
+            return False
+        word = diagnostic.span.text
+        return bool(word) and self._lexer.identify(word)[0] == self._lexer.other
 
     def __enter__(self) -> InputErrors:
         return self
@@ -45,8 +56,19 @@ class InputErrors:
         if isinstance(error, ParseError | FileError):
             self._console.report(*(each for each in error.diagnostics if each not in self._shown))
         elif (failure := describe_failure(error, self._specs)) is not None:
-            self._console.report(failure)
+            self._console.report(failure._replace(notes=self._raised_in(traceback) + failure.notes))
         else:
             return False
         self.status = UNUSABLE if isinstance(error, FileError) else FAILED
         return True
+
+    def _raised_in(self, traceback: TracebackType | None) -> tuple[str, ...]:
+        """The place, if the exception comes from a module that the spec's code called."""
+        while traceback is not None and traceback.tb_next is not None:
+            traceback = traceback.tb_next
+        if traceback is None or traceback.tb_frame.f_globals.get("__package__", "") in _OWN_PACKAGES:
+            return ()
+        code = traceback.tb_frame.f_code
+        if code.co_filename in (spec.name for spec in self._specs):
+            return ()
+        return (f"raised in {code.co_name}, at {code.co_filename}:{traceback.tb_lineno}",)

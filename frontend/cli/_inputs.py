@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import os
+import re
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from io import BufferedReader
 from typing import cast
 
@@ -22,6 +24,8 @@ Input = str | Source
 """A path, or a text that needs no reading."""
 
 _PIECE = 1 << 16
+_LARGE_FILE = 1 << 20
+_END_KEY = "Ctrl-Z" if sys.platform == "win32" else "Ctrl-D"
 _CHARACTERS_A_SECOND = 20_000_000  # about how fast an unfinished token is scanned again
 
 
@@ -46,13 +50,23 @@ def name_of(chosen: Input) -> str:
 def read_input(chosen: Input, options: Namespace, console: Console) -> Source:
     """Raises `FileError`, or `ParseError` for bytes that are no text. Past the limit on size, it stops reading."""
     if isinstance(chosen, Source):
-        return chosen
+        return _as_typed(chosen, options, console)
     limits: Limits = options.limits
     with _opened(chosen) as file:
+        if file.isatty():
+            console.note(f"reading the input from the terminal; {_END_KEY} on a new line ends it")
         # No code point takes more than four bytes, so what is left unread is past the limit, and the scanner says so.
         data = _read_up_to(file, 4 * (limits.input_size + 3), name_of(chosen))
         complete = len(data) < 4 * (limits.input_size + 3)
     return Source(Decoder(name_of(chosen), options.encoding, console.report).decode(data, complete), name_of(chosen))
+
+
+def _as_typed(argument: Source, options: Namespace, console: Console) -> Source:
+    """Bytes that the locale cannot decode reach us as surrogates. Then the argument is read as a file would be."""
+    if re.search("[\udc80-\udcff]", argument.text) is None:
+        return argument
+    decoder = Decoder(argument.name, options.encoding, console.report)
+    return Source(decoder.decode(os.fsencode(argument.text), final=True), argument.name)
 
 
 def _read_up_to(file: BufferedReader, size: int, name: str) -> bytes:
@@ -66,9 +80,11 @@ def _read_up_to(file: BufferedReader, size: int, name: str) -> bytes:
 @contextmanager
 def streamed_input(chosen: Input, options: Namespace, console: Console) -> Iterator[Source | Stream]:
     if isinstance(chosen, Source):
-        yield chosen
+        yield _as_typed(chosen, options, console)
         return
-    with _opened(chosen) as file:
+    # A small input that takes long is a program at work, which may be talking to its user.
+    is_large = os.path.isfile(chosen) and os.path.getsize(chosen) >= _LARGE_FILE
+    with _opened(chosen) as file, console.progress(f"reading {chosen}") if is_large else nullcontext():
         yield Stream(_Reader(file, name_of(chosen), options.encoding, console).read, name_of(chosen))
 
 
@@ -134,6 +150,6 @@ def _opened(path: str) -> Iterator[BufferedReader]:
 
 
 def _unreadable(path: str, error: OSError) -> FileError:
-    looks_like_text = isinstance(error, FileNotFoundError) and " " in path and "." not in path
+    looks_like_text = not os.path.lexists(path) and not re.fullmatch(r"[\w./\\:~-]*|.*\.[A-Za-z]\w*", path)
     notes = ["help: to give the input itself, put --text before it"] * looks_like_text
     return FileError(path, f"cannot read the file: {error.strerror}", *notes)

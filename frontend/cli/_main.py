@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from frontend.cli._console import Console
+from frontend.cli._neighbours import importing_beside
 from frontend.cli._options import command_parser, parse_options
 from frontend.cli._status import CLOSED_PIPE, FAILED, INTERRUPTED, SUCCESS, UNUSABLE, FileError, UsageError
 from frontend.runtime._kernels import COMPILED
@@ -26,7 +27,10 @@ COMMANDS = {
     "transform": "remove useless symbols or left recursion, or left-factor a grammar",
     "compare": "run engines and reference parsers side by side",
     "generate": "write a scanner or a parser as a standalone Python module",
+    "report": "write one HTML page that draws a grammar and steps through its parsers",
 }
+
+_RUN_SPEC_CODE = ("scan", "parse", "run", "compare", "report")
 
 _HELP = """\
 usage: frontend COMMAND SPEC [options]
@@ -98,7 +102,7 @@ def _dispatch(arguments: list[str], console: Console) -> int:
     name, *rest = arguments or [""]
     if name == "help" and rest:
         name, rest = rest[0], ["--help"]
-    if name == "--version":
+    if name in ("--version", "-V"):
         console.write(f"frontend-kit {VERSION}, kernel: {'compiled' if COMPILED else 'python'}\n")
         return SUCCESS
     if name in ("-h", "--help", "help"):
@@ -112,7 +116,10 @@ def _dispatch(arguments: list[str], console: Console) -> int:
     command = import_module(f"frontend.cli._{name}")
     parser = command_parser(name, command.__doc__ or COMMANDS[name], command.EXAMPLES)
     command.add_arguments(parser)
-    status: int = command.run(parse_options(parser, rest), console)
+    options = parse_options(parser, rest)
+    specs = [options.spec, options.lexer] if name in _RUN_SPEC_CODE else []
+    with importing_beside(filter(None, specs)):
+        status: int = command.run(options, console)
     return status
 
 
@@ -123,6 +130,8 @@ def _help() -> str:
 def _no_such_command(name: str) -> str:
     from difflib import get_close_matches
 
+    if name.startswith("-") or "." in name:
+        return f"a command must come first, before '{name}': one of {', '.join(COMMANDS)}"
     near = get_close_matches(name, COMMANDS, n=1)
     advice = f"did you mean {near[0]}?" if near else f"the commands are {', '.join(COMMANDS)}"
     return f"there is no command '{name}'; {advice}"

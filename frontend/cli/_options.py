@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Sequence
 from typing import NoReturn
 
 from frontend._engines import ENGINES
@@ -19,8 +20,16 @@ class _Parser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise UsageError(message)
 
+    def did_you_mean(self, unknown: Sequence[str]) -> str:
+        from difflib import get_close_matches
 
-def command_parser(name: str, description: str, examples: str) -> ArgumentParser:
+        options = [option for action in self._actions for option in action.option_strings]
+        flags = (word.partition("=")[0] for word in unknown if word.startswith("-"))
+        near = [match for flag in flags for match in get_close_matches(flag, options, n=1, cutoff=0.8)]
+        return f"; did you mean {near[0]}?" if near else ""
+
+
+def command_parser(name: str, description: str, examples: str) -> _Parser:
     return _Parser(
         prog=f"frontend {name}",
         description=description,
@@ -30,17 +39,22 @@ def command_parser(name: str, description: str, examples: str) -> ArgumentParser
     )
 
 
-def parse_options(parser: ArgumentParser, arguments: list[str]) -> Namespace:
+def parse_options(parser: _Parser, arguments: list[str]) -> Namespace:
     """Options may stand anywhere among the files. `limits` is a `Limits`."""
-    options = parser.parse_intermixed_args(_with_text_guarded(arguments))
+    options, unknown = parser.parse_known_intermixed_args(_guarded(arguments))
+    if unknown:
+        raise UsageError(f"unrecognized arguments: {' '.join(unknown)}{parser.did_you_mean(unknown)}")
     options.limits = Limits(**dict(getattr(options, "limits", ())))
     return options
 
 
-def _with_text_guarded(arguments: list[str]) -> list[str]:
-    guarded, rest = [], iter(arguments)
+def _guarded(arguments: list[str]) -> list[str]:
+    """Keeps argparse from taking the value of `--text`, or a file after `--`, for an option."""
+    guarded, rest = list[str](), iter(arguments)
     for argument in rest:
         name, equals, value = argument.partition("=")
+        if argument == "--":
+            return guarded + [f"./{path}" if path.startswith("-") and path != "-" else path for path in rest]
         if name == "--text" and (text := value if equals else next(rest, None)) is not None:
             argument = f"--text={_TEXT_GUARD}{text}"
         guarded.append(argument)
@@ -76,7 +90,9 @@ def add_json(parser: ArgumentParser, help: str = "print one JSON object") -> Non
 
 
 def add_output(parser: ArgumentParser, metavar: str) -> None:
-    parser.add_argument("-o", "--output", metavar=metavar, required=True, help="the file to write")
+    parser.add_argument(
+        "-o", "--output", metavar=metavar, required=True, help="the file to write; - is standard output"
+    )
 
 
 def add_encoding(parser: ArgumentParser) -> None:

@@ -60,7 +60,7 @@ def _parse_one(language: Language, options: Namespace, chosen: Input, console: C
     if len(options.inputs) > 1 and (options.trace or options.format in _FORMATS_WITH_HEADING):
         console.lines([f"==> {name_of(chosen)} <=="])
     console.now_doing(f"parsing {name_of(chosen)}")
-    with InputErrors(language._program.specs, options.limits, console) as errors:
+    with InputErrors(language._program.lexer, language._program.specs.grammar, console) as errors:
         source = read_input(chosen, options, console)
         with console.progress(f"parsing {name_of(chosen)}"):
             _print(_tree_of(source, language, options, errors, console), options.format, console)

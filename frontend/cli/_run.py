@@ -14,6 +14,8 @@ from frontend.cli._errors import InputErrors
 from frontend.cli._inputs import chosen_inputs, streamed_input
 from frontend.cli._loading import load_language
 from frontend.views._values import value_as_text
+from lexspec._diagnostics import Diagnostic, ParseError
+from lexspec._source import Source, Span
 
 EXAMPLES = """
 frontend run expr.y --text "1 + 2 * 3"
@@ -35,19 +37,22 @@ def run(options: Namespace, console: Console) -> int:
     program = load_language(options, console)._program
     program.load_actions()  # a refusal comes before any wait for input
     with (
-        InputErrors(program.specs, options.limits, console) as errors,
+        InputErrors(program.lexer, program.specs.grammar, console) as errors,
         streamed_input(chosen, options, console) as text,
     ):
         value = program.evaluate(text, None, options.recover, errors.report)
         if value is not None:
-            console.write_text(_in_full(value) + "\n")
+            console.write_text(_in_full(value, options.spec) + "\n")
     return errors.status
 
 
-def _in_full(value: object) -> str:
+def _in_full(value: object, spec: str) -> str:
     most_digits = sys.get_int_max_str_digits()
     sys.set_int_max_str_digits(0)
     try:
         return value_as_text(value)
+    except Exception as error:  # from the value's own __str__
+        message = f"the start symbol's value cannot be printed: {type(error).__name__}: {error}"
+        raise ParseError(Diagnostic(Span(Source("", spec), 0, 0), message)) from None
     finally:
         sys.set_int_max_str_digits(most_digits)

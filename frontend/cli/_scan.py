@@ -35,7 +35,7 @@ def run(options: Namespace, console: Console) -> int:
     lexer = _load(options, console)
     line = token_as_json if options.json else _token_line
     with (
-        InputErrors([lexer.spec], options.limits, console) as errors,
+        InputErrors(lexer, None, console) as errors,
         streamed_input(chosen, options, console) as text,
     ):
         for token in lexer.scan(text, None, errors.report):
@@ -54,5 +54,5 @@ def _load(options: Namespace, console: Console) -> BoundLexer:
 
 
 def _token_line(token: Token) -> str:
-    place = "{}:{}".format(*token._source.locate(token.start))
-    return f"{place:8} {printable(token.kind):14} {quoted(token.text)}"
+    line, column = token._source.locate(token.start)
+    return f"{f'{line}:{column}'.ljust(8)} {printable(token.kind).ljust(14)} {quoted(token.text)}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import stat
+import sys
 from collections.abc import Iterable
 from contextlib import suppress
 
@@ -18,7 +19,10 @@ def write_file(path: str, text: str, sources: Iterable[Input | None]) -> None:
             raise FileError(path, "this file is a spec or an input, so it is not overwritten", "help: give -o another")
     data = text.encode("utf-8", "backslashreplace")
     try:
-        if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe must not be replaced
+        if path == "-":
+            sys.stdout.flush()
+            sys.stdout.buffer.write(data)
+        elif os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe must not be replaced
             with open(path, "wb") as file:
                 file.write(data)
         else:
