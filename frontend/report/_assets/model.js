@@ -1,0 +1,48 @@
+// The page's data, and how symbols, rules and sets of tokens are written wherever they occur.
+
+const data = JSON.parse(byId("data").textContent);
+const { names, rules, terminalCount, columns: tokenColumns } = data.grammar;
+const END = 0;
+const nonterminals = range(terminalCount + 1, names.length);
+const rulesOf = names.map(() => []);
+rules.forEach((rule, number) => rulesOf[rule.head].push(number));
+
+const isTerminal = (symbol) => symbol < terminalCount;
+const setsOf = (nonterminal) => data.grammar.sets[nonterminal - terminalCount];
+const decodedSets = [];
+
+/** The tokens of a set, with the end of the input last. */
+function tokensIn(number) {
+  if (!decodedSets[number]) {
+    const bits = BigInt(`0x${data.tokenSets[number]}`).toString(2);
+    const tokens = [...range(1, bits.length), END].filter((token) => bits[bits.length - 1 - token] === "1");
+    decodedSets[number] = new Set(tokens);
+  }
+  return decodedSets[number];
+}
+
+const hasDiagram = (symbol) => symbol > terminalCount && !rules[rulesOf[symbol][0]].isAction;
+
+function symbolView(symbol) {
+  if (hasDiagram(symbol)) return html("a", { class: "nonterminal", href: `#symbol-${symbol}` }, names[symbol]);
+  return html("span", { class: isTerminal(symbol) ? "terminal" : "nonterminal" }, names[symbol]);
+}
+
+const tokensView = (tokens, most = 12) => some([...tokens], most, symbolView);
+
+function bodyView(rule, dot = null) {
+  const words = rules[rule].body.map(symbolView);
+  if (dot !== null) words.splice(dot, 0, html("b", { class: "dot" }, "•"));
+  return words.length ? spaced(words) : html("span", { class: "faint" }, "%empty");
+}
+
+const ruleView = (rule, dot = null) =>
+  html("span", { class: "rule" }, symbolView(rules[rule].head), " : ", bodyView(rule, dot));
+
+function ruleText(rule, dot = null) {
+  const words = rules[rule].body.map((symbol) => names[symbol]);
+  if (dot !== null) words.splice(dot, 0, "•");
+  return `${names[rules[rule].head]} : ${words.join(" ") || "%empty"}`;
+}
+
+const numberedRule = (rule) => [html("span", { class: "number" }, rule), ruleView(rule)];
