@@ -64,7 +64,7 @@ def find_levels(graph: Graph, states: Sequence[SettledState]) -> Levels:
     examples: dict[int, dict[int, _Walk]] = {}
     for context, walk in walks.items():
         examples.setdefault(context[0], {}).setdefault(classes[context], walk)
-    level_of = {}
+    level_of: dict[int, int] = {}
     for found in examples.values():
         order = sorted((_restriction(graph, walk), number) for number, walk in found.items())
         level_of |= {number: level for level, (_, number) in enumerate(order)}

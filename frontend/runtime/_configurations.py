@@ -37,9 +37,10 @@ class Frame:
 Callers: TypeAlias = "tuple[int, Callers] | Frame"
 """The points that the open calls return to, innermost first."""
 
-_Chain: TypeAlias = (
-    "tuple[int, History | None, _Chain | None]"  # a point, what its call did before it, and the inner calls
-)
+Position: TypeAlias = "tuple[int, Frame]"
+
+# A point, what its call did before it, and the inner calls.
+_Chain: TypeAlias = "tuple[int, History | None, _Chain | None]"
 
 
 class _SharedCall:
@@ -91,6 +92,19 @@ class Charts:
         for site in reversed(sites):
             callers = self.push(site, callers)
         return callers
+
+    def next_step(self, index: int, frame: Frame) -> Position:
+        """Goes on to the first point that takes a token, looks at one, or finishes a rule."""
+        while True:
+            point = self.plan.points[index]
+            if point.kind == CALL:
+                index, frame = point.operand, self.push(point.onward[0], frame)
+            elif point.kind == RETURN:
+                index, frame = frame.site, frame.up
+            elif self.forced[index] != NO_WAY:
+                index = point.onward[self.forced[index]]
+            else:
+                return index, frame
 
     def advance(self, threads: Threads, token: int) -> Threads:
         """What is left of the threads once they have taken the token."""

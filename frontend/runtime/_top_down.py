@@ -12,8 +12,9 @@ from collections.abc import Callable, Mapping
 from itertools import count, islice
 from typing import NamedTuple, NoReturn
 
-from frontend.runtime._configurations import Callers, Charts, Frame, Threads, each_way, is_decided
+from frontend.runtime._configurations import Callers, Charts, Frame, Position, Threads, each_way, is_decided
 from frontend.runtime._control import ActionRejects, Control
+from frontend.runtime._history import History
 from frontend.runtime._kernels import Stepper
 from frontend.runtime._plan import CALL, CHOOSE, FINISH, NO_WAY, RETURN, TAKE
 from frontend.runtime._tables import END
@@ -24,7 +25,7 @@ Functions = Mapping[int, Callable[..., None]]
 _NO_TOKEN = -1
 _MOST_OPEN_CALLS = 48  # on Python's stack, when they are counted
 _ENTRIES_PER_COUNT = 16
-_MOST_RIVALS = 16
+_MOST_RIVALS = 32
 
 
 class Interruption(Exception):
@@ -52,8 +53,10 @@ class DeadEnd(NamedTuple):
     token_number: int
     threads: Threads
     """All the ways that are open just before that token."""
-    alike: list[tuple[int, Frame]]
-    """Some of those that do the same up to there, so that the parser can still change over."""
+    alike: list[Position]
+    """Those that do the same up to there, so that the parser can still change over."""
+    is_complete: bool = True
+    """Whether that is all of them. It is in an LR(1) grammar, unless they are very many."""
 
 
 class TopDownParser(Stepper):
@@ -90,7 +93,11 @@ class TopDownParser(Stepper):
             ways = self._charts.ways(point, self.peek(point, up))
             if len(ways) == 1:
                 return ways[0]
-            if ways and (self._choices or self._backtrack(point, up)):
+            if ways and not self._choices:
+                self._backtrack({(point, self._charts.frame_of(up)): None})
+                if self.dead_end is not None:
+                    raise Handover(point, up)
+            if ways and self._choices:
                 return self._choices.popleft()
             way = self._charts.plan.points[point].operand
             if way == NO_WAY:
@@ -114,6 +121,16 @@ class TopDownParser(Stepper):
             self.lookahead = self._scanner.advance()
         return self.lookahead
 
+    def pick(self, positions: list[Position]) -> Position:
+        """Of the ways that recovery has left open, the one that the input goes on with."""
+        if len(positions) == 1:
+            return positions[0]
+        self.read_lookahead()
+        self._backtrack({position: History(None, ~number) for number, position in enumerate(positions)})
+        if not self._choices:
+            self._stop_at(DeadEnd(self._scanner.handed_over, dict.fromkeys(positions), positions))
+        return positions[self._choices.popleft()]
+
     def follow_plan(self, index: int, frame: Frame) -> None:
         """Parses from a configuration to the end of the input, or raises an `Interruption`."""
         points, functions, observer = self._charts.plan.points, self._functions, self.observer
@@ -134,8 +151,7 @@ class TopDownParser(Stepper):
             elif kind == TAKE:
                 self.expect(operand, index, frame)
                 if self.dead_end is not None and self.dead_end.token_number == self._scanner.handed_over + 1:
-                    self.peek(onward[0], frame)
-                    raise WrongToken(onward[0], frame)
+                    self._stop_at(self.dead_end)
             elif kind != CALL:
                 return self.expect_end(index, frame)
             elif functions and self.dead_end is None:
@@ -159,29 +175,43 @@ class TopDownParser(Stepper):
         if calls > _MOST_OPEN_CALLS or room < 0:
             raise Handover(point, up)
 
-    def _backtrack(self, point: int, up: Callers) -> bool:
-        """Settles this choice and those inside it, as far as the input allows. False if no way takes the lookahead."""
+    def _backtrack(self, threads: Threads) -> None:
+        """Queues a way for each choice to come, as far as the input is needed. None if nothing takes the lookahead."""
         charts, token = self._charts, self.lookahead
-        threads: Threads = {(point, charts.frame_of(up)): None}
         ends_left = len(charts.plan.points)  # a rule that takes the end of the input could take it for ever
         for distance in count():
             survivors = charts.advance(threads, token) if ends_left else {}
-            if not survivors and not distance:
-                return False
             if not survivors:
-                self._head_for_dead_end(threads, distance)
-                raise Handover(point, up)
+                if distance:
+                    self._head_for_dead_end(threads, distance)
+                return
             ends_left -= token == END
             threads = {each: history for each, history in survivors.items() if each[0] == charts.accepted} or survivors
             if is_decided(threads):
                 break
             token = self._scanner.peek(distance)._terminal
         self._choices += next(each_way(charts, threads)).choices
-        return True
 
     def _head_for_dead_end(self, threads: Threads, distance: int) -> None:
         ways = list(islice(each_way(self._charts, threads), _MOST_RIVALS))
         best = min(ways, key=lambda way: way.steps)
         alike = [(way.point, way.frame) for way in ways if way.steps == best.steps]
-        self.dead_end = DeadEnd(self._scanner.handed_over + distance, threads, alike)
+        is_complete = len(alike) == len(ways) < _MOST_RIVALS
+        self.dead_end = DeadEnd(self._scanner.handed_over + distance, threads, alike, is_complete)
         self._choices += best.choices
+
+    def _stop_at(self, dead_end: DeadEnd) -> NoReturn:
+        """First finishes the rules that all ways finish whatever comes, as an LR parser would."""
+        points, positions = self._charts.plan.points, dead_end.alike
+        while dead_end.is_complete:
+            ahead = [self._charts.next_step(*position) for position in positions]
+            steps = {(points[index].kind, points[index].operand, points[index].barred) for index, _ in ahead}
+            if steps != {(FINISH, points[ahead[0][0]].operand, 0)}:
+                break
+            if self.observer is not None:
+                self.observer(*ahead[0])
+            self.steer(*ahead[0])
+            positions = [(points[index].onward[0], frame) for index, frame in ahead]
+        self.dead_end = dead_end._replace(alike=positions)
+        self.read_lookahead()
+        raise WrongToken(*positions[0])

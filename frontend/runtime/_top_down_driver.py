@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import partial, reduce
+from operator import or_
 from typing import Any
 
-from frontend.runtime._configurations import Charts, Configuration, Frame, PlanRecognizer
+from frontend.runtime._configurations import Charts, Configuration, Frame, PlanRecognizer, Position
 from frontend.runtime._control import QUIET_TOKENS, Control
 from frontend.runtime._plan import CALL, Plan
 from frontend.runtime._recovery import respond_to_error
 from frontend.runtime._tables import END
-from frontend.runtime._top_down import DeadEnd, Functions, Handover, Rejected, TopDownParser, WrongToken
+from frontend.runtime._top_down import Functions, Handover, Rejected, TopDownParser, WrongToken
 from lexspec._diagnostics import Diagnostic
 from lexspec._limits import how_to_raise
 from lexspec._token import Token
-
-_Position = tuple[int, Frame]
 
 
 def load_functions(source: str) -> Mapping[int, Callable[..., None]]:
@@ -59,6 +58,7 @@ class _TopDownParse:
         if not self._like_yacc:  # the other recoveries start from the stack as it was before the wrong token
             self._parser.be_cautious(self._plan.first, self._plan.passes)
         control.driver = self._parser
+        self._bound = list(control.actions)
         self._trace = None
         if control.tracer is not None:
             from frontend.runtime._top_down_trace import DescentTrace, PredictiveTrace
@@ -67,24 +67,25 @@ class _TopDownParse:
                 engine.charts, control, control.tracer
             )
             self._parser.observer = self._trace.observe
-        self._stuck_at = -1
-        self._stuck_points: set[int] = set()
 
     def run(self) -> Any:
-        position = None
+        parser = self._parser
+        positions: list[Position] = []
         while True:
             try:
-                if position is None and self._functions:
-                    self._functions[0](self._parser, Frame())
+                if positions:
+                    parser.follow_plan(*parser.pick(positions))
+                elif self._functions:
+                    self._functions[0](parser, Frame())
                 else:
-                    self._parser.follow_plan(*position or (0, Frame()))
-                return self._parser.values[0]
+                    parser.follow_plan(0, Frame())
+                return parser.values[0]
             except Handover as where:
-                position = where.point, self._within_limit(self._charts.frame_of(where.up))
+                positions = [(where.point, self._within_limit(self._charts.frame_of(where.up)))]
             except WrongToken as where:
-                position = self._recover(where.point, self._charts.frame_of(where.up))
+                positions = self._recover(where.point, self._charts.frame_of(where.up))
             except Rejected as where:
-                position = self._reject(where.point, self._charts.frame_of(where.up))
+                positions = self._reject(where.point, self._charts.frame_of(where.up))
 
     def _within_limit(self, frame: Frame) -> Frame:
         control = self._control
@@ -96,47 +97,33 @@ class _TopDownParse:
             control.give_up()
         return frame
 
-    def _reject(self, point: int, frame: Frame) -> _Position:
+    def _reject(self, point: int, frame: Frame) -> list[Position]:
         if self._control.recover == "none":
             self._control.give_up("an action rejected the input")
         self._parser.forget_choices()
         rule = self._control.program.syntax.rules[self._plan.points[point].operand]
-        return self._take_error_token(point, frame, len(rule.body), [])
+        return self._take_error_token([(point, frame)], len(rule.body), [])
 
-    def _recover(self, point: int, frame: Frame) -> _Position:
-        parser, control = self._parser, self._control
+    def _recover(self, point: int, frame: Frame) -> list[Position]:
+        """Gives the ways to go on with. There are several only where backtracking had not yet decided."""
+        parser, control, dead_end = self._parser, self._control, self._parser.dead_end
         if self._trace is not None:
             self._trace.error(point, frame)
-        marked = parser.marked_point, self._charts.frame_of(parser.marked_up)
-        dead_end = parser.dead_end or DeadEnd(0, {marked: None}, [marked])
         parser.forget_choices()
-        recognizer = PlanRecognizer(self._charts)
-        is_stuck = self._like_yacc and self._stuck_at == control.scanner.handed_over
-        mended = not is_stuck and respond_to_error(control, recognizer, frozenset(dead_end.threads))
+        positions = dead_end.alike if dead_end else [(parser.marked_point, self._charts.frame_of(parser.marked_up))]
+        configuration = frozenset(dead_end.threads if dead_end else positions)
+        mended = respond_to_error(control, PlanRecognizer(self._charts), configuration)
         if self._like_yacc:
             skipped = [self._discard()] if control.quiet_tokens == QUIET_TOKENS else []
-            return self._take_error_token(point, frame, 0, skipped)
-        position = self._best_for_mended(recognizer, dead_end.alike) if mended else self._panic(*marked)
-        if control.tree is None:  # the actions may have become forgiving
+            return self._take_error_token(positions if dead_end else [(point, frame)], 0, skipped)
+        if not mended:
+            positions = self._panic(positions)
+        elif self._trace is not None:
+            self._trace.recover("mend the input", *positions[0])
+        if control.tree is None and control.actions != self._bound:  # they have become forgiving
+            self._bound = list(control.actions)
             parser.bind(control.program.syntax.rules, control.actions)
-        if mended and self._trace is not None:
-            self._trace.recover("mend the input", *position)
-        return position
-
-    def _best_for_mended(self, recognizer: PlanRecognizer, positions: list[_Position]) -> _Position:
-        """Of the ways that backtracking left open, the one that gets furthest now."""
-        running: dict[Configuration, _Position] = {frozenset([each]): each for each in positions}
-        distance = 0
-        while len(running) > 1 and not any(map(recognizer.has_accepted, running)):
-            terminal = self._control.scanner.peek(distance)._terminal
-            stepped = ((recognizer.step(each, terminal), position) for each, position in running.items())
-            survivors = {each: position for each, position in stepped if each is not None}
-            if not survivors:
-                break
-            running, distance = survivors, distance + 1
-            if terminal == END:
-                break
-        return next(iter(running.values()))
+        return positions
 
     def _discard(self) -> Token:
         if self._parser.read_lookahead() == END:
@@ -152,28 +139,29 @@ class _TopDownParse:
         del values[len(values) - count :]
         return lowest
 
-    def _take_error_token(self, point: int, frame: Frame, popped: int, skipped: list[Token]) -> _Position:
+    def _take_error_token(self, ways: list[Position], popped: int, skipped: list[Token]) -> list[Position]:
         """Pops `popped` symbols, then more until `error` can be taken, and takes it."""
         parser, control = self._parser, self._control
-        popped, (point, frame) = self._find_catch(self._plan.held[point], frame, popped)
+        catches = [catch for point, frame in ways if (catch := self._find_catch(point, frame, popped))]
+        if not catches:
+            control.give_up()
+        popped = min(count for count, _ in catches)
+        positions = list(dict.fromkeys(position for count, position in catches if count == popped))
         first = self._pop(popped)
-        if self._stuck_at != control.scanner.handed_over:
-            self._stuck_at = control.scanner.handed_over
-            self._stuck_points.clear()
-        if point in self._stuck_points and not skipped:  # Bison would go round for ever
+        if not skipped and control.goes_in_circles(positions[0][0], lambda: len(parser.values)):
             skipped = [self._discard()]
-        self._stuck_points.add(point)
         control.place_skipped(popped, skipped or ([control.scanner.token()] if parser.lookahead >= 0 else []))
         parser.values.append(None if control.tree is None else control.mark_skipped(skipped, first))
-        parser.marked_point, parser.marked_up = point, frame
+        parser.marked_point, parser.marked_up = positions[0]
         control.fall_quiet()
         if self._trace is not None:
-            self._trace.recover(f"pop {popped}, skip {len(skipped)}, match error", point, frame)
-        return point, frame
+            self._trace.recover(f"pop {popped}, skip {len(skipped)}, match error", *positions[0])
+        return positions
 
-    def _find_catch(self, held: int, frame: Frame, popped: int) -> tuple[int, _Position]:
+    def _find_catch(self, point: int, frame: Frame, popped: int) -> tuple[int, Position] | None:
         """How many symbols go in all, and where the parse stands once it has taken `error`."""
         prefixes, held_at = self._plan.prefixes, self._plan.held
+        held = held_at[point]
         for _ in range(popped):
             held = prefixes[held].shorter
         while not (prefix := prefixes[held]).catch:
@@ -182,25 +170,27 @@ class _TopDownParse:
             elif prefix.shorter >= 0:
                 held, popped = prefix.shorter, popped + 1
             elif frame.up is frame:
-                self._control.give_up()
+                return None
             else:
                 held, frame = prefixes[held_at[frame.site]].shorter, frame.up
         for site in prefix.catch[:-1]:
             frame = self._charts.push(site, frame)
         return popped, (prefix.catch[-1], frame)
 
-    def _panic(self, point: int, frame: Frame) -> _Position:
+    def _panic(self, ways: list[Position]) -> list[Position]:
         """Skips to a token that can come here, or that can follow an open call, which is then given up."""
-        parser, control = self._parser, self._control
-        viable = self._charts.viable(point, frame)
+        parser, control, viable = self._parser, self._control, self._charts.viable
+        synch = reduce(or_, (viable(point, frame) | frame.synch for point, frame in ways))
         skipped: list[Token] = []
-        while not (viable | frame.synch) >> (terminal := parser.read_lookahead()) & 1:
+        while not synch >> (terminal := parser.read_lookahead()) & 1:
             skipped.append(self._discard())
         popped, assumed = 0, None
-        while not viable >> terminal & 1:
-            popped += self._height(point) - (assumed is not None)
-            assumed, viable = self._plan.points[point].owner, frame.follow
-            point, frame = frame.site, frame.up
+        if not (positions := [way for way in ways if viable(*way) >> terminal & 1]):
+            point, frame = next(way for way in ways if way[1].synch >> terminal & 1)
+            while not viable(point, frame) >> terminal & 1:
+                popped += self._height(point) - (assumed is not None)
+                assumed, point, frame = self._plan.points[point].owner, frame.site, frame.up
+            positions = [(point, frame)]
         control.place_skipped(popped, skipped)
         first = control.mark_skipped(skipped, self._pop(popped))
         if assumed is not None:
@@ -210,8 +200,8 @@ class _TopDownParse:
             control.places.pop()
         if self._trace is not None:
             given_up = "" if assumed is None else f", give up {control.program.names[assumed]}"
-            self._trace.recover(f"skip {len(skipped)}{given_up}", point, frame)
-        return point, frame
+            self._trace.recover(f"skip {len(skipped)}{given_up}", *positions[0])
+        return positions
 
     def _height(self, point: int) -> int:
         """How many symbols a call holds at this point."""
