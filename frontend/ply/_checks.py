@@ -19,17 +19,17 @@ def check_symbols(syntax: Syntax, productions: list[Production], check_recursion
     for rule in productions:
         for name in rule.prod:
             if name not in terminals and not rules_of[name]:
-                findings.error(f"{rule.file}:{rule.line}: Symbol {name!r} used, but not defined as a token or a rule")
+                findings.error(f"{rule.file}:{rule.line}: {name!r} is undefined: it is no token, and has no rules")
     _check_unused(syntax, rules_of, findings)
     if check_recursion:
         for name in _unreachable(productions[0].prod[0], rules_of):
-            findings.warning(f"Symbol {name!r} is unreachable")
+            findings.warning(f"{name!r} is unreachable from the start symbol")
         for name in _endless(productions[1:], rules_of):
-            findings.error(f"Infinite recursion detected for symbol {name!r}")
+            findings.error(f"{name!r} derives no string of tokens: each of its rules recurses without end")
     known = terminals | {rule.prec for rule in syntax.rules}
-    for name, (associativity, _) in syntax.ranks:
+    for name, _ in syntax.ranks:
         if name not in known:
-            findings.error(f"Precedence rule {associativity!r} defined for unknown symbol {name!r}")
+            findings.error(f"`precedence` has {name!r}, which is no token, and which no %prec names")
 
 
 def _check_unused(syntax: Syntax, rules_of: dict[str, list[Production]], findings: Findings) -> None:
@@ -37,12 +37,9 @@ def _check_unused(syntax: Syntax, rules_of: dict[str, list[Production]], finding
     tokens = [name for name in syntax.terminals[1:] if name not in used]
     rules = [rules[0] for name, rules in rules_of.items() if name not in used]
     for name in tokens:
-        findings.warning(f"Token {name!r} defined, but not used")
+        findings.warning(f"The token {name!r} is unused")
     for rule in rules:
-        findings.warning(f"{rule.file}:{rule.line}: Rule {rule.name!r} defined, but not used")
-    for count, noun in ((len(tokens), "token"), (len(rules), "rule")):
-        if count:
-            findings.warning(f"There is 1 unused {noun}" if count == 1 else f"There are {count} unused {noun}s")
+        findings.warning(f"{rule.file}:{rule.line}: The nonterminal {rule.name!r} is unused")
 
 
 def _unreachable(start: str, rules_of: dict[str, list[Production]]) -> list[str]:

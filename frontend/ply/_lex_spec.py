@@ -1,4 +1,4 @@
-"""Reads the `t_` names of a lexer, and checks them. The messages are PLY's, since users' tests look for them."""
+"""Reads the `t_` names of a lexer, and checks them."""
 
 from __future__ import annotations
 
@@ -7,10 +7,9 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from frontend.ply._logs import Findings
-from frontend.ply._reflection import Namespace, docstring, parameter_fault, place, redefinitions
+from frontend.ply._reflection import Namespace, declared_tokens, docstring, parameter_fault, place, redefinitions
 
 INITIAL = "INITIAL"
-_DEFINITION = r"def[ \t]+(t_\w*)\(|(t_\w*)[ \t]*="
 
 
 class LexRule(NamedTuple):
@@ -46,13 +45,16 @@ class LexSpec:
         """The states whose rules apply in this one."""
         return [state, INITIAL] if state != INITIAL and self.states[state] == "inclusive" else [state]
 
+    def rules_in(self, state: str) -> list[LexRule]:
+        return [rule for source in self.sources(state) for rule in self.rules[source]]
+
 
 def read_lex_spec(names: Namespace, flags: int, findings: Findings) -> LexSpec:
-    spec = LexSpec(_tokens(names, findings), names.get("literals") or "", _states(names, findings), flags)
+    spec = LexSpec(declared_tokens(names, findings), names.get("literals") or "", _states(names, findings), flags)
     spec.rules = {state: [] for state in spec.states}
     definitions = {name: value for name, value in names.items() if name.startswith("t_")}
     if not definitions:
-        findings.error("No rules of the form t_rulename are defined")
+        findings.error("The lexer has no rules: no name starts with t_")
     for name, value in definitions.items():
         _define(spec, name, value, findings)
     for rules in spec.rules.values():
@@ -65,32 +67,24 @@ def _turn(rule: LexRule) -> tuple[int, int]:
     return (1, -len(rule.pattern)) if rule.function is None else (0, rule.function.__code__.co_firstlineno)
 
 
-def _tokens(names: Namespace, findings: Findings) -> Any:
-    tokens = names.get("tokens")
-    if tokens and isinstance(tokens, list | tuple):
-        return tokens
-    findings.error("tokens must be a list or tuple" if tokens else "No token list is defined")
-    return []
-
-
 def _states(names: Namespace, findings: Findings) -> dict[str, str]:
     states = {INITIAL: "inclusive"}
     declared = names.get("states") or ()
     if not isinstance(declared, list | tuple):
-        findings.error("states must be defined as a tuple or list")
+        findings.error("`states` is neither a list nor a tuple")
         return states
     for entry in declared:
         match entry:
             case tuple((name, _)) if not isinstance(name, str | bytes):
-                findings.error(f"State name {name!r} must be a string")
+                findings.error(f"`states` has {name!r} for a name, which is no string")
             case tuple((name, kind)) if kind not in ("inclusive", "exclusive"):
-                findings.error(f"State type for state {name} must be 'inclusive' or 'exclusive'")
+                findings.error(f"`states` calls {name!r} {kind!r}, which is neither 'inclusive' nor 'exclusive'")
             case tuple((name, _)) if name in states:
-                findings.error(f"State '{name}' already defined")
+                findings.error(f"`states` declares {name!r}, which exists already")
             case tuple((name, kind)):
                 states[name] = kind
             case _:
-                findings.error(f"Invalid state specifier {entry!r}. Must be a tuple (statename,'exclusive|inclusive')")
+                findings.error(f"`states` has {entry!r} in place of a pair such as ('comment', 'exclusive')")
     return states
 
 
@@ -107,15 +101,15 @@ def _define(spec: LexSpec, name: str, value: Any, findings: Findings) -> None:
     states, kind = _split(name, spec.states)
     is_text = isinstance(value, str | bytes)
     if not is_text and not (callable(value) and (kind == "eof" or hasattr(value, "__code__"))):
-        findings.error(f"{name} not defined as a function or string")
+        findings.error(f"{name} is neither a pattern nor a function")
     elif kind == "ignore" and is_text:
         spec.ignored.update(dict.fromkeys(states, value))
         if "\\" in value:
-            findings.warning(f"{name} contains a literal backslash '\\'")
+            findings.warning(f"{name} ignores backslashes: it lists characters, and is no pattern")
     elif kind == "ignore":
-        findings.error(f"{place(value)}: Rule '{value.__name__}' must be defined as a string")
+        findings.error(f"{place(value)}: {name} is a function, where a string of characters is needed")
     elif kind == "error" and is_text:
-        findings.error(f"Rule '{name}' must be defined as a function")
+        findings.error(f"{name} is a string, where a function is needed")
     elif kind in ("error", "eof") and not is_text:
         (spec.on_error if kind == "error" else spec.on_end).update(dict.fromkeys(states, value))
     else:
@@ -135,37 +129,33 @@ def check_lex_spec(spec: LexSpec, findings: Findings) -> None:
         for rule in rules:
             _check_rule(spec, rule, findings)
         if not rules:
-            findings.error(f"No rules defined for state '{state}'")
+            findings.error(f"The state {state!r} has no rules of its own")
         if state in spec.on_error:
             _takes_a_token(spec.on_error[state], findings)
     functions = [rule.function for rules in spec.rules.values() for rule in rules if rule.function]
-    for where, name, line in redefinitions([*functions, *spec.on_error.values()], _DEFINITION):
-        findings.error(f"{where}: Rule {name} redefined. Previously defined on line {line}")
+    for message in redefinitions([*functions, *spec.on_error.values()], "t_"):
+        findings.error(message)
 
 
 def _check_tokens(spec: LexSpec, findings: Findings) -> None:
-    seen = set()
     for token in spec.tokens:
         if not isinstance(token, str) or not re.match(r"\w+$", token, re.ASCII):
-            findings.error(f"Bad token name '{token}'")
-        if token in seen:
-            findings.warning(f"Token '{token}' multiply defined")
-        seen.add(token)
+            findings.error(f"`tokens` has {token!r}, but a token's name is letters, digits and underscores")
 
 
 def _check_literals(spec: LexSpec, findings: Findings) -> None:
     try:
         wrong = [each for each in spec.literals if not isinstance(each, str | bytes) or len(each) > 1]
     except TypeError:
-        findings.error("Invalid literals specification. literals must be a sequence of characters")
+        findings.error("`literals` is neither a string nor a list of characters")
         return
     for each in wrong:
-        findings.error(f"Invalid literal {each!r}. Must be a single character")
+        findings.error(f"`literals` has {each!r}, which is not one character")
 
 
 def _takes_a_token(function: Any, findings: Findings) -> bool:
     if fault := parameter_fault(function):
-        findings.error(f"{place(function)}: Rule '{function.__name__}' {fault}")
+        findings.error(f"{place(function)}: {fault}")
     return not fault
 
 
@@ -174,20 +164,20 @@ def _check_rule(spec: LexSpec, rule: LexRule, findings: Findings) -> None:
         if rule.kind in spec.tokens or "ignore_" in rule.kind:
             _check_pattern(rule, spec.flags, "", rule.name, findings)
         else:
-            findings.error(f"Rule '{rule.name}' defined for an unspecified token {rule.kind}")
+            findings.error(f"{rule.name} makes the token {rule.kind}, which `tokens` lacks")
     elif _takes_a_token(rule.function, findings):
         where, name = f"{place(rule.function)}: ", rule.function.__name__
         if rule.pattern:
             _check_pattern(rule, spec.flags, where, name, findings)
         else:
-            findings.error(f"{where}No regular expression defined for rule '{name}'")
+            findings.error(f"{where}{name} has no pattern: give it a docstring or @TOKEN")
 
 
 def _check_pattern(rule: LexRule, flags: int, where: str, name: str, findings: Findings) -> None:
     try:
         if re.compile(rule.group, flags).match(""):
-            findings.error(f"{where}Regular expression for rule '{name}' matches empty string")
+            findings.error(f"{where}The pattern of {name} can match the empty string")
     except re.error as error:
-        findings.error(f"{where}Invalid regular expression for rule '{name}'. {error}")
-        if "#" in str(rule.pattern):
-            findings.error(f"{where.replace(': ', '. ')}Make sure '#' in rule '{name}' is escaped with '\\#'")
+        findings.error(f"{where}The pattern of {name} is malformed: {error.msg}")
+        if "#" in str(rule.pattern) and flags & re.VERBOSE:
+            findings.error(f"{where}In {name}, a bare # starts a comment. Write \\# for the character")

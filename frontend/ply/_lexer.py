@@ -39,7 +39,7 @@ class Lexer(_Open):
     def input(self, s: Any) -> None:
         """Starts on a text. The state and `lineno` stay as they are."""
         if not isinstance(s[:1], str | bytes):
-            raise ValueError("Expected a string")
+            raise ValueError(f"The input is a {type(s).__name__}, where a string is needed")
         self.lexdata, self.lexpos, self.lexlen = s, 0, len(s)
 
     def skip(self, n: int) -> None:
@@ -47,7 +47,7 @@ class Lexer(_Open):
 
     def begin(self, state: str) -> None:
         if state not in self.lexstatere:
-            raise ValueError("Undefined state")
+            raise ValueError(f"The lexer has no state {state!r}")
         self.lexstate = state
         self.lexre, self.lexretext = self.lexstatere[state], self.lexstateretext[state]
         self.lexerrorf, self.lexeoff = self.lexstateerrorf.get(state), self.lexstateeoff.get(state)
@@ -131,26 +131,22 @@ def _masters(rules: list[LexRule], flags: int) -> Iterator[Master]:
 
 def _inherit_handlers(lexer: Lexer, findings: Findings) -> None:
     if not lexer.lexerrorf:
-        findings.warning("No t_error rule is defined")
+        findings.warning("Without t_error, a character that no rule matches raises LexError")
     for state, kind in lexer.lexstateinfo.items():
         if kind == "inclusive":
             lexer.lexstateerrorf.setdefault(state, lexer.lexerrorf)
             lexer.lexstateignore.setdefault(state, lexer.lexignore)
             continue
         if state not in lexer.lexstateerrorf:
-            findings.warning(f"No error rule is defined for exclusive state '{state}'")
+            findings.warning(f"The exclusive state {state!r} does not inherit t_error, and has no t_{state}_error")
         if state not in lexer.lexstateignore and lexer.lexignore:
-            findings.warning(f"No ignore rule is defined for exclusive state '{state}'")
+            findings.warning(f"The exclusive state {state!r} does not inherit t_ignore, and has no t_{state}_ignore")
 
 
 def describe_lexer(spec: LexSpec, log: Log) -> None:
-    log.info("lex: tokens   = %r", spec.tokens)
-    log.info("lex: literals = %r", spec.literals)
-    log.info("lex: states   = %r", spec.states)
-    for state, rules in spec.rules.items():
-        for rule in rules:
-            log.info("lex: Adding rule %s -> '%s' (state '%s')", rule.name, rule.pattern, state)
-    log.info("lex: ==== MASTER REGEXS FOLLOW ====")
-    for state, rules in spec.rules.items():
-        for index, (pattern, _) in enumerate(_masters(rules, spec.flags)):
-            log.info("lex: state '%s' : regex[%d] = '%s'", state, index, pattern.pattern)
+    log.info("lex: tokens: %s", " ".join(spec.tokens))
+    log.info("lex: literals: %r", spec.literals)
+    for state, kind in spec.states.items():
+        log.info("lex: the %s state %s tries, in this order:", kind, state)
+        for rule in spec.rules_in(state):
+            log.info("lex:   %s  %s", rule.name, rule.pattern)

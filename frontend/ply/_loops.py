@@ -1,7 +1,4 @@
-"""The two loops that run for every token. `_kernel.pyx` compiles this very file, so it is its own twin.
-
-Cython checks the built-in types in annotations exactly, so whatever a user may replace is `Any`.
-"""
+"""The two loops that run for every token, of which `_kernel.pyx` has compiled twins, and their rare cases."""
 
 from typing import Any
 
@@ -21,12 +18,14 @@ def next_token(lexer: Any) -> Any:
             at += 1
             continue
         for master in lexer.lexre:
-            match = (master.matchers[character] if type(master) is Master else master[0].match)(text, at)
-            if match is not None:
+            matcher = master.matchers[character][0] if type(master) is Master else master[0].match
+            if matcher is not None and (match := matcher(text, at)) is not None:
                 break
         else:
-            token = _unmatched(lexer, text, at)
-            if token:
+            if character in lexer.lexliterals:
+                lexer.lexpos = at + 1
+                return _token(lexer, character, character, at)
+            if token := unmatched(lexer, text, at):
                 return token
             at = lexer.lexpos
             continue
@@ -34,7 +33,7 @@ def next_token(lexer: Any) -> Any:
         start, at = at, match.end()
         if function is None and not kind:
             if at == start:
-                raise LexError(f"Rule '{match.lastgroup}' ignores an empty string at index {at}", text[at:])
+                raise stalled(match)
             continue
         token = LexToken()
         token.value, token.lineno, token.lexpos, token.type = match[0], lexer.lineno, start, kind
@@ -48,36 +47,40 @@ def next_token(lexer: Any) -> Any:
         elif lexer.lexoptimize or token.type in lexer.lextokens_all:
             return token
         else:
-            fault = f"Rule '{function.__name__}' returned an unknown token type '{token.type}'"
-            raise LexError(f"{place(function)}: {fault}", text[at:])
-    return _at_end(lexer, at)
+            raise unknown_type(function, token, text, at)
+    return at_end(lexer, at)
 
 
-def _unmatched(lexer: Any, text: Any, at: Any) -> Any:
-    """A literal, or whatever `t_error` makes of the character."""
-    character = text[at]
-    if character in lexer.lexliterals:
-        lexer.lexpos = at + 1
-        return _token(lexer, character, character, at)
-    lexer.lexpos = at
+def stalled(match: Any) -> LexError:
+    return LexError(f"{match.lastgroup} ignores an empty string at index {match.pos}", match.string[match.pos :])
+
+
+def unknown_type(function: Any, token: Any, text: Any, at: int) -> LexError:
+    fault = f"{function.__name__} gave its token the unknown type {token.type!r}, which `tokens` lacks"
+    return LexError(f"{place(function)}: {fault}", text[at:])
+
+
+def unmatched(lexer: Any, text: Any, at: Any) -> Any:
+    """Whatever `t_error` makes of the character."""
+    character, lexer.lexpos = text[at], at
     if not lexer.lexerrorf:
-        raise LexError(f"Illegal character '{character}' at index {at}", text[at:])
+        raise LexError(f"Illegal character {character!r}: no rule matches at index {at}", text[at:])
     token = _token(lexer, "error", lexer.lexdata[at:], at)
     token.lexer = lexer
     token = lexer.lexerrorf(token)
     if lexer.lexpos == at:
-        raise LexError(f"Scanning error. Illegal character '{character}'", text[at:])
+        raise LexError(f"Illegal character {character!r}: t_error did not skip it, at index {at}", text[at:])
     return token
 
 
-def _at_end(lexer: Any, at: Any) -> Any:
+def at_end(lexer: Any, at: Any) -> Any:
     if lexer.lexeoff:
         token = _token(lexer, "eof", "", at)
         token.lexer, lexer.lexpos = lexer, at
         return lexer.lexeoff(token)
     lexer.lexpos = at + 1
     if lexer.lexdata is None:
-        raise RuntimeError("No input string given with input()")
+        raise RuntimeError("The lexer has no text yet: call input() first")
     return None
 
 
@@ -97,9 +100,7 @@ def advance(run: Any) -> Any:
     """Shifts and reduces until the input is accepted, or the table has no move, or an action rejects its rule."""
     parser, p, fetch, tracking, trace = run.parser, run.p, run.fetch, run.tracking, run.trace
     actions, gotos, rules, defaulted = run.tables
-    states: list[Any] = run.states
-    symbols: list[Any] = run.symbols
-    pushed_back: list[Any] = run.pushed_back
+    states, symbols, pushed_back = run.states, run.symbols, run.pushed_back
     state, lookahead, quiet = run.state, run.lookahead, run.quiet
     while True:
         if state in defaulted:
@@ -125,14 +126,14 @@ def advance(run: Any) -> Any:
         name, length = rule.name, rule.len
         head = YaccSymbol()
         head.type, head.value = name, None
-        if length == 1 and len(symbols) > 1:  # `restart` may have emptied the stack
+        if length == 1:
             handle = [head, symbols.pop()]
-        elif length:
-            handle = symbols[-length - 1 :]
-            handle[0] = head
-            del symbols[-length:]
         else:
-            handle = [head]
+            below = len(symbols) - length
+            if below < 0:
+                raise IndexError("the stack is shorter than the rule")  # after a misplaced `restart`
+            handle = [head, *symbols[below:]]
+            del symbols[below:]
         if tracking:
             _track(head, handle, run.lexer)
         p.slice, parser.state = handle, state
@@ -143,7 +144,7 @@ def advance(run: Any) -> Any:
             return REJECTED
         if trace is not None:
             trace.result(head.value)
-        if length == 1 and states:
+        if length == 1:
             states.pop()
         elif length:
             del states[-length:]

@@ -7,14 +7,17 @@ a match does. At a `<`, only the last two can match, so a pattern of those two s
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any
 
 from frontend.ply._regexes import REPEATS, SINGLES, Node, compiled, inner_flags, parsed
 
 Outcome = tuple[Any, str | None] | None
-Match = Callable[[str, int], re.Match[str] | None]
+Word = tuple[str, int]
+"""The one text that a rule matches, and the rule's group."""
+Choice = tuple[Callable[[str, int], re.Match[str] | None] | None, tuple[Word, ...]]
+"""A `match` function, unless no rule can match; and the rules that it would try first, as far as they are words."""
 
 _WARM_UP = 500  # matches; compiling shorter patterns does not pay for a short input
 _MOST_CHARACTERS = 20_000
@@ -33,19 +36,19 @@ class Master(tuple[re.Pattern[str], list[Outcome]]):
         return Master, tuple(self)
 
 
-class _Matchers(dict[str, Match]):
-    """A `match` function for each first character."""
+class _Matchers(dict[str, Choice]):
+    """What to try at each first character."""
 
     def __init__(self, pattern: re.Pattern[str]) -> None:
         self._pattern, self._calls = pattern, 0
         self._branches: _Branches | None = None
 
-    def __missing__(self, character: str) -> Match:
+    def __missing__(self, character: str) -> Choice:
         self._calls += 1
         if self._calls < _WARM_UP or not isinstance(character, str) or len(self) > _MOST_CHARACTERS:
-            return self._pattern.match
+            return self._pattern.match, ()
         self._branches = self._branches or _Branches(self._pattern)
-        return self.setdefault(character, self._branches.matcher(character))
+        return self.setdefault(character, self._branches.choice(character))
 
 
 _matchers = lru_cache(maxsize=64)(_Matchers)
@@ -57,15 +60,25 @@ class _Branches:
         self._operation, argument = self._tree[0]
         self._branches = argument[1] if len(self._tree) == 1 and self._operation.name == "BRANCH" else []
         self._starts = [_Starts(branch, pattern.flags) for branch in self._branches]
-        self._known: dict[tuple[int, ...], Match] = {tuple(range(len(self._branches))): pattern.match}
+        self._known: dict[tuple[int, ...], Choice] = {(): (None if self._branches else pattern.match, ())}
 
-    def matcher(self, character: str) -> Match:
+    def choice(self, character: str) -> Choice:
         chosen = tuple([index for index, starts in enumerate(self._starts) if starts.allow(character)])
         if chosen not in self._known:
-            branches = [self._branches[index] for index in chosen] or self._branches[:1]
+            branches = [self._branches[index] for index in chosen]
             nodes = list(branches[0]) if len(branches) == 1 else [(self._operation, (None, branches))]
-            self._known[chosen] = compiled(nodes, self._pattern.flags, self._tree.state).match
+            words = tuple(self._leading_words(branches))
+            self._known[chosen] = compiled(nodes, self._pattern.flags, self._tree.state).match, words
         return self._known[chosen]
+
+    def _leading_words(self, branches: list[list[Node]]) -> Iterator[Word]:
+        for branch in branches:
+            if self._pattern.flags & re.IGNORECASE or [each.name for each, _ in branch] != ["SUBPATTERN"]:
+                return
+            group, _, _, nodes = branch[0][1]
+            if group is None or {each.name for each, _ in nodes} != {"LITERAL"}:
+                return
+            yield "".join(chr(code) for _, code in nodes), group
 
 
 class _Starts:

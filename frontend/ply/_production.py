@@ -16,6 +16,9 @@ class YaccProduction(Values, _Open):
         self.lexer: Any = None
         self.parser: Any = None
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (None,), (vars(self), {"slice": self.slice, "stack": self.stack})
+
     def lineno(self, n: int) -> Any:
         return getattr(self.slice[n], "lineno", 0)
 

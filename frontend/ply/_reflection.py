@@ -5,10 +5,14 @@ from __future__ import annotations
 import linecache
 import re
 import sys
+import warnings
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from types import FunctionType, MethodType
 from typing import Any
+
+from frontend.ply._logs import Findings
 
 Namespace = dict[str, Any]
 
@@ -21,6 +25,17 @@ def get_caller_module_dict(levels: int) -> Namespace:
 
 def attributes(owner: object) -> Namespace:
     return {name: getattr(owner, name) for name in dir(owner)}
+
+
+def declared_tokens(names: Namespace, findings: Findings) -> Any:
+    tokens = names.get("tokens")
+    if tokens and isinstance(tokens, list | tuple):
+        for token, count in Counter(map(repr, tokens)).items():
+            if count > 1:
+                findings.warning(f"`tokens` lists {token} more than once")
+        return tokens
+    findings.error("`tokens` is neither a list nor a tuple" if tokens else "`tokens` is missing or empty")
+    return []
 
 
 def is_function(value: object) -> bool:
@@ -38,7 +53,7 @@ def extra_parameters(function: Any) -> int:
 
 def parameter_fault(function: Any) -> str | None:
     extra = extra_parameters(function)
-    return None if not extra else "has too many arguments" if extra > 0 else "requires an argument"
+    return f"{function.__name__} must take one argument, and takes {extra + 1}" if extra else None
 
 
 def docstring(function: Any) -> str | None:
@@ -63,21 +78,45 @@ def source_of(function: Any) -> str:
 def _docstrings(source: str) -> dict[tuple[str, int], str | None]:
     import ast
 
-    functions = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef)]
+    functions = [node for node in ast.walk(_syntax_tree(source)) if isinstance(node, ast.FunctionDef)]
     return {
         (node.name, (node.decorator_list or [node])[0].lineno): ast.get_docstring(node, clean=False)
         for node in functions
     }
 
 
-def redefinitions(functions: Iterable[Any], definition: str) -> Iterator[tuple[str, str, int]]:
-    """Names that the functions' modules define twice, so that one rule hides another: place, name, first line."""
+def redefinitions(functions: Iterable[Any], prefix: str) -> Iterator[str]:
+    """A message for each rule that hides another of its name, in the modules that define the functions."""
     for module, function in {function.__module__: function for function in functions}.items():
-        source = "\n" + source_of(function)
+        for line, name, first in _redefined(source_of(function), prefix):
+            yield f"{sys.modules[module].__file__}:{line}: {name} is redefined, which hides the one on line {first}"
+
+
+@lru_cache(maxsize=8)
+def _redefined(source: str, prefix: str) -> list[tuple[int, str, int]]:
+    """Two definitions clash only within one block. Parsing is slow, so a search comes first."""
+    names = re.findall(rf"\n[ \t]*(?:def[ \t]+)?({prefix}\w*)[ \t]*[(=]", "\n" + source)
+    if len(set(names)) == len(names):
+        return []
+    import ast
+
+    found = []
+    for block in ast.walk(_syntax_tree(source)):
         first_lines: dict[str, int] = {}
-        line = offset = 0
-        for match in re.finditer(rf"\n[ \t\f]*(?:{definition})", source):
-            line += source.count("\n", offset, match.end())
-            offset, name = match.end(), match[match.lastindex or 0]
-            if first_lines.setdefault(name, line) != line:
-                yield f"{sys.modules[module].__file__}:{line}", name, first_lines[name]
+        for node in block.body if isinstance(block, ast.Module | ast.ClassDef | ast.FunctionDef) else ():
+            match node:
+                case ast.FunctionDef(name=name) | ast.Assign(targets=[ast.Name(name)]):
+                    if name.startswith(prefix) and first_lines.setdefault(name, node.lineno) != node.lineno:
+                        found.append((node.lineno, name, first_lines[name]))
+    return sorted(found)
+
+
+def _syntax_tree(source: str) -> Any:
+    """Empty if the file has been spoiled since its import. Its warnings were given then."""
+    import ast
+
+    with warnings.catch_warnings(action="ignore"):
+        try:
+            return ast.parse(source)
+        except (SyntaxError, ValueError):
+            return ast.parse("")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import linecache
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -24,11 +25,10 @@ def count_conflicts(tables: Tables, findings: Findings) -> None:
             findings.warning(f"{count} {kind} conflict{'s' * (count > 1)}")
     rules = tables.syntax.rules
     for state, winner, loser in dict.fromkeys((each.state, each.winner or 0, each.loser) for each in between_rules):
-        findings.warning(f"reduce/reduce conflict in state {state} resolved using rule ({rules[winner]})")
-        findings.warning(f"rejected rule ({rules[loser]}) in state {state}")
+        findings.warning(f"In state {state}, ({rules[winner]}) wins a reduce/reduce conflict with ({rules[loser]})")
     moves = {move for row in tables.actions for move in row.values()} if between_rules else set()
     for loser in dict.fromkeys(clash.loser for clash in between_rules if -clash.loser not in moves):
-        findings.warning(f"Rule ({rules[loser]}) is never reduced")
+        findings.warning(f"({rules[loser]}) loses everywhere, so its action never runs")
 
 
 def counterexamples(tables: Tables, productions: list[Production], method: str) -> list[Diagnostic]:
@@ -91,11 +91,8 @@ def describe_tables(tables: Tables, log: Log) -> None:
         for line in _state_lines(tables, state):
             log.info("%s", line)
     for clash in tables.conflicts:
-        if clash.winner is None:
-            log.warning("shift/reduce conflict for %s in state %d resolved as shift", clash.token, clash.state)
-        else:
-            winner = str(tables.syntax.rules[clash.winner])
-            log.warning("reduce/reduce conflict in state %d resolved using rule (%s)", clash.state, winner)
+        kind, winner = ("shift", "the shift") if clash.winner is None else ("reduce", f"rule {clash.winner}")
+        log.warning("state %d: %s/reduce conflict on %s, which %s wins", clash.state, kind, clash.token, winner)
 
 
 def _state_lines(tables: Tables, state: int) -> list[str]:
@@ -107,10 +104,11 @@ def _state_lines(tables: Tables, state: int) -> list[str]:
         lines.append(f"    ({items.rule[item]}) {head} -> {' '.join([*body[:dot], '.', *body[dot:]])}")
     lines.append("")
     for name, move in (tables.actions[state] | tables.gotos[state]).items():
-        if move and move < 0:
-            lines.append(f"    {name:15} reduce using rule {-move} ({rules[-move]})")
-        else:
-            lines.append(
-                f"    {name:15} {f'shift and go to state {move}' if move else 'accept' if move == 0 else 'error'}"
-            )
+        lines.append(f"    {name:15} {f'go to {move}' if name in tables.gotos[state] else described(move, rules)}")
     return lines
+
+
+def described(move: int | None, rules: Sequence[object]) -> str:
+    if not move:
+        return "error" if move is None else "accept"
+    return f"shift to {move}" if move > 0 else f"reduce by {-move} ({rules[-move]})"

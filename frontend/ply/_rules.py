@@ -39,6 +39,8 @@ class Syntax(NamedTuple):
 class Production:
     """An entry of `parser.productions`."""
 
+    __slots__ = ("__dict__", "callable", "len", "name")
+
     def __init__(self, number: int, rule: Alternative, origin: Line | None) -> None:
         self.number, self.name, self.prod, self.len, self.line = number, rule.head, rule.body, len(rule.body), rule.line
         self.str = f"{rule}"
@@ -66,9 +68,9 @@ def read_rules(spec: YaccSpec, findings: Findings) -> tuple[Syntax, list[Product
     rules = reader.rules
     start = spec.start or (rules[0].head if rules else None)
     if start is None and not findings.errors:
-        findings.error("no rules of the form p_rulename have a documentation string")
+        findings.error("The grammar has no rules: no p_ function has a docstring")
     elif start is not None and (start in reader.terminals or not any(start in (r.head, *r.body) for r in rules)):
-        findings.error(f"start symbol {start} undefined")
+        findings.error(f"The start symbol {start!r} has no rules")
     rules.insert(0, Alternative("S'", (start or "",), None, 0))
     origins = [None, *reader.origins.values()]
     productions = [Production(number, rule, origins[number]) for number, rule in enumerate(rules)]
@@ -84,45 +86,43 @@ class _Reader:
         self._heads: set[str] = set()
         for name, associativity, level in spec.precedence:
             if name in self.ranks:
-                findings.warning(f"Precedence already specified for terminal {name!r}")
+                findings.warning(f"`precedence` has {name!r} twice, and the first counts")
             elif associativity not in ("left", "right", "nonassoc"):
-                findings.warning("Associativity must be one of 'left','right', or 'nonassoc'")
+                findings.warning(f"{name!r} gets no precedence: {associativity!r} is not left, right or nonassoc")
             else:
                 self.ranks[name] = associativity, level
 
     def add(self, line: Line) -> None:
         head = line.head
         if head in self.terminals:
-            raise GrammarError(f"Illegal rule name {head!r}. Already defined as a token")
+            raise GrammarError(f"{head!r} is a token, so it cannot have rules")
         if not _is_name(head):
-            raise GrammarError(f"Illegal rule name {head!r}")
+            raise GrammarError(f"{head!r} is no name for a rule")
         words = [word if _is_name(word) or word == "%prec" else self._literal(word, head) for word in line.words]
         prec = self._prec(words) if "%prec" in words else None
         rule = Alternative(head, tuple(words if prec is None else words[:-2]), prec, line.line)
         earlier = self.origins.setdefault((head, rule.body), line)
         if earlier is not line:
-            raise GrammarError(f"Duplicate rule {rule}. Previous definition at {earlier.file}:{earlier.line}")
+            raise GrammarError(f"The rule {rule} is a duplicate of the one at {earlier.file}:{earlier.line}")
         self.rules.append(rule)
         self._heads.add(head)
 
     def _literal(self, word: str, head: str) -> str:
         text = _unquoted(word)
         if text is None:
-            raise GrammarError(f"Illegal name {word!r} in rule {head!r}")
+            raise GrammarError(f"{word!r}, in a rule of {head!r}, is neither a name nor a quoted character")
         if len(text) > 1:
-            raise GrammarError(f"Literal token {word} in rule {head!r} may only be a single character")
+            raise GrammarError(f"The literal {word} is longer than one character. Give it a name in `tokens`")
         if text in self._heads or text == head:
-            raise GrammarError(f"Literal token {word} in rule {head!r} is also the name of a rule. Rename the rule")
+            raise GrammarError(f"The literal {word} is also the name of a rule. Rename the rule")
         self.terminals[text] = None
         return text
 
     def _prec(self, words: list[str]) -> str:
-        if words[-1] == "%prec":
-            raise GrammarError("Syntax error. Nothing follows %prec")
-        if words[-2] != "%prec":
-            raise GrammarError("Syntax error. %prec can only appear at the end of a grammar rule")
+        if words.index("%prec") != len(words) - 2:
+            raise GrammarError("%prec takes one name, which ends the alternative")
         if words[-1] not in self.ranks:
-            raise GrammarError(f"Nothing known about the precedence of {words[-1]!r}")
+            raise GrammarError(f"%prec names {words[-1]!r}, which `precedence` lacks")
         return words[-1]
 
 

@@ -6,7 +6,7 @@ import sys
 from contextvars import ContextVar
 from typing import Any
 
-from frontend.ply._kernels import advance
+from frontend.ply import _kernels, _loops
 from frontend.ply._loops import ACCEPTED, REJECTED, end_of_input
 from frontend.ply._production import YaccProduction
 from frontend.ply._symbols import YaccSymbol
@@ -34,6 +34,7 @@ class Run:
 
     def result(self) -> Any:
         """The start symbol's value, or None if recovery meets the end of the input."""
+        advance = _kernels.advance if self.trace is None else _loops.advance
         while (outcome := advance(self)) != ACCEPTED:
             if outcome == REJECTED:
                 self._reject_rule()
@@ -120,8 +121,6 @@ def _error_for(token: Any) -> YaccSymbol:
 
 
 def _default_message(token: Any) -> str:
-    if not token:
-        return "yacc: Parse error in input. EOF\n"
-    if line := getattr(token, "lineno", 0):
-        return f"yacc: Syntax error at line {line}, token={token.type}\n"
-    return f"yacc: Syntax error, token={token.type}"
+    line = getattr(token, "lineno", 0)
+    where = f" at line {line}" if line else ""
+    return f"yacc: Syntax error{where}: unexpected {token.type if token else 'end of input'}\n"

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 
 class _Open:
+    __slots__ = ()
+
     if TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> Any: ...
@@ -22,6 +24,8 @@ class LexToken(_Open):
 
 class YaccSymbol(_Open):
     """A nonterminal, `error` or `$end`, with `type` and `value`. Tracking adds where it starts and ends."""
+
+    __slots__ = ("__dict__", "__weakref__", "type", "value")
 
     def __repr__(self) -> str:
         return str(self.type)

@@ -78,7 +78,7 @@ class Tables:
             return claim
         if holder == 0:
             rule = self.syntax.rules[-claim]
-            raise LALRError(f"Unknown conflict in state {state}: the input can be accepted, or reduced by ({rule})")
+            raise LALRError(f"In state {state} the input can be accepted, and also reduced by ({rule})")
         if holder < 0 and claim < 0:
             winner, loser = sorted((-holder, -claim), key=lambda rule: self.syntax.rules[rule].line)
             self.conflicts.append(Clash(state, self.names[token], loser, winner))

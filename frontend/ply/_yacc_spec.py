@@ -1,10 +1,9 @@
-"""Reads the `p_` names of a parser. The messages are PLY's, since users' tests look for them."""
+"""Reads the `p_` names of a parser."""
 
 from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 from frontend.ply._logs import Findings
@@ -39,43 +38,27 @@ class YaccSpec(NamedTuple):
     on_error: Any
 
 
-def read_tokens(names: Namespace, findings: Findings) -> list[str]:
-    tokens = names.get("tokens")
-    if tokens and isinstance(tokens, list | tuple):
-        return sorted(tokens)
-    findings.error("tokens must be a list or tuple" if tokens else "No token list is defined")
-    return []
-
-
 def read_yacc_spec(names: Namespace, tokens: list[str], findings: Findings) -> YaccSpec:
     start, on_error = names.get("start"), names.get("p_error")
     if start is not None and not isinstance(start, str):
-        findings.error("'start' must be a string")
+        findings.error("`start` is no string")
     if on_error and not is_function(on_error):
-        findings.error("'p_error' defined, but is not a function or method")
-    elif on_error and extra_parameters(on_error):
-        findings.error(f"{place(on_error)}: p_error() requires 1 argument")
-    _check_tokens(tokens, findings)
+        findings.error("p_error is no function")
+    elif on_error and (fault := parameter_fault(on_error)):
+        findings.error(f"{place(on_error)}: {fault}")
+    if "error" in tokens:
+        findings.error("`tokens` has 'error', a name that is kept for error recovery")
     precedence = _precedence(names.get("precedence") or (), findings)
     functions = _rule_functions(names)
     lines = [line for name, function in functions for line in _lines(name, function, findings)]
     if functions:
         _check_other_names(names, findings)
     else:
-        findings.error("no rules of the form p_rulename are defined")
+        findings.error("The grammar has no rules: no function's name starts with p_")
     defined = [function for function in (on_error, *(line.function for line in lines)) if is_function(function)]
-    for where, name, line in redefinitions(defined, r"def[ \t]+(p_\w*)\("):
-        findings.warning(f"{where}: Function {name} redefined. Previously defined on line {line}")
+    for message in redefinitions(defined, "p_"):
+        findings.warning(message)
     return YaccSpec(tokens, precedence, start, lines, on_error)
-
-
-def _check_tokens(tokens: list[str], findings: Findings) -> None:
-    if "error" in tokens:
-        findings.error("Illegal token name 'error'. Is a reserved word")
-        return
-    for before, token in pairwise(tokens):
-        if token == before:
-            findings.warning(f"Token {token!r} multiply defined")
 
 
 def _precedence(table: Any, findings: Findings) -> list[tuple[str, str, int]]:
@@ -87,17 +70,11 @@ def _precedence(table: Any, findings: Findings) -> list[tuple[str, str, int]]:
 
 def _precedence_faults(table: Any) -> Iterator[str]:
     if not isinstance(table, list | tuple):
-        yield "precedence must be a list or tuple"
+        yield "`precedence` is neither a list nor a tuple"
         return
     for row in table:
-        if not isinstance(row, list | tuple):
-            yield "Bad precedence table"
-        elif len(row) < 2:
-            yield f"Malformed precedence entry {row}. Must be (assoc, term, ..., term)"
-        elif not isinstance(row[0], str):
-            yield "precedence associativity must be a string"
-        elif not all(isinstance(name, str) for name in row[1:]):
-            yield "precedence items must be strings"
+        if not isinstance(row, list | tuple) or len(row) < 2 or not all(isinstance(word, str) for word in row):
+            yield f"`precedence` has {row!r} in place of a row such as ('left', 'PLUS', 'MINUS')"
 
 
 def _rule_functions(names: Namespace) -> list[tuple[str, Any]]:
@@ -116,12 +93,10 @@ def _lines(name: str, function: Any, findings: Findings) -> list[Line]:
     file = getattr(sys.modules.get(function.__module__), "__file__", None) or function.__code__.co_filename
     first = _first_line(function)
     if fault := parameter_fault(function):
-        findings.error(f"{file}:{first}: Rule {function.__name__!r} {fault}")
+        findings.error(f"{file}:{first}: {fault}")
         return []
     if not (text := docstring(function)):
-        findings.warning(
-            f"{file}:{first}: No documentation string specified in function {function.__name__!r} (ignored)"
-        )
+        findings.warning(f"{file}:{first}: {name} is left out, since it has no docstring")
         return []
     lines: list[Line] = []
     for number, row in enumerate(text.splitlines(), first + 1):
@@ -132,14 +107,12 @@ def _lines(name: str, function: Any, findings: Findings) -> list[Line]:
                 lines.append(Line(lines[-1].head, words, file, number, name, function))
                 continue
             case ["|", *_]:
-                fault = "Misplaced '|'"
+                fault = "This '|' has no rule above it to continue"
             case [head, ":" | "::=", *words]:
                 lines.append(Line(head, words, file, number, name, function))
                 continue
-            case [word]:
-                fault = f"Syntax error in rule {word!r}"
-            case _:
-                fault = "Syntax error. Expected ':'"
+            case words:
+                fault = f"A ':' with blanks around it has to follow {words[0]!r}"
         findings.error(f"{file}:{number}: {fault}")
         return []
     return lines
@@ -149,9 +122,9 @@ def _check_other_names(names: Namespace, findings: Findings) -> None:
     for name, value in names.items():
         if name.startswith("p_"):
             if name != "p_error" and not is_function(value):
-                findings.warning(f"{name!r} not defined as a function")
+                findings.warning(f"{name} is left out, since it is no function")
         elif not name.startswith("t_") and _looks_like_a_rule(value):
-            findings.warning(f"{place(value)}: Possible grammar rule {name!r} defined without p_ prefix")
+            findings.warning(f"{place(value)}: {name} looks like a rule, but its name does not start with p_")
 
 
 def _looks_like_a_rule(value: Any) -> bool:

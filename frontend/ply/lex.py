@@ -47,7 +47,7 @@ def lex(
     spec = read_lex_spec(attributes(owner) if owner else get_caller_module_dict(2), reflags, findings)
     if not optimize:
         check_lex_spec(spec, findings)
-        findings.raise_errors(SyntaxError("Can't build lexer"))
+        findings.raise_errors(SyntaxError("The lexer's rules have errors"))
     if debug:
         describe_lexer(spec, PlyLogger(sys.stderr) if debuglog is None else debuglog)
     built = make_lexer(spec, findings)
@@ -75,7 +75,6 @@ def runmain(lexer: Any = None, data: Any = None) -> None:
         with open(sys.argv[1]) as file:
             data = file.read()
     elif not data:
-        sys.stdout.write("Reading from standard input (type EOF to end):\n")
         data = sys.stdin.read()
     (lexer.input if lexer else input)(data)
     while found := (lexer.token if lexer else token)():

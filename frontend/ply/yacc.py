@@ -12,14 +12,14 @@ from frontend.ply._checks import check_symbols
 from frontend.ply._logs import Findings, Log, NullLogger, PlyLogger
 from frontend.ply._loops import end_of_input
 from frontend.ply._production import YaccProduction
-from frontend.ply._reflection import Namespace, attributes, get_caller_module_dict
+from frontend.ply._reflection import Namespace, attributes, declared_tokens, get_caller_module_dict
 from frontend.ply._report import count_conflicts, counterexamples, describe_tables
 from frontend.ply._rules import Production, Syntax, read_rules
 from frontend.ply._run import Run, reporting
 from frontend.ply._symbols import GrammarError, LALRError, YaccError, YaccSymbol, _Open
 from frontend.ply._tables import Tables, tables_for
 from frontend.ply._trace import Trace
-from frontend.ply._yacc_spec import read_tokens, read_yacc_spec
+from frontend.ply._yacc_spec import read_yacc_spec
 
 __version__ = _lex.__version__
 __tabversion__ = _lex.__tabversion__
@@ -118,9 +118,7 @@ def yacc(
     findings = Findings(log, warn=is_asked or not (optimize and write_tables))
     syntax, productions = _read(names if start is None else {**names, "start": start}, check_recursion, findings)
     if method not in ("LALR", "SLR"):
-        raise LALRError(f"Unsupported method {method}")
-    if is_asked or (debug and errorlog is not None):
-        log.debug("Generating %s tables", method)
+        raise LALRError(f"`method` is {method!r}, which is neither 'LALR' nor 'SLR'")
     tables = tables_for(syntax, method)
     if debug:
         count_conflicts(tables, findings)
@@ -129,6 +127,8 @@ def yacc(
     if is_asked and tables.conflicts:
         for diagnostic in counterexamples(tables, productions, method):
             findings.warning(str(diagnostic))
+            if debuglog not in (None, log):
+                debuglog.warning("%s", str(diagnostic))
     parser = LRParser(tables, productions, names.get("p_error"))
     parse = parser.parse
     return parser
@@ -136,13 +136,13 @@ def yacc(
 
 def _read(names: Namespace, check_recursion: bool, findings: Findings) -> tuple[Syntax, list[Production]]:
     """Each pass needs the one before it to have found no error."""
-    failure = YaccError("Unable to build parser")
-    tokens = read_tokens(names, findings)
+    failure = YaccError("The grammar has errors")
+    tokens = sorted(declared_tokens(names, findings))
     findings.raise_errors(failure)
     spec = read_yacc_spec(names, tokens, findings)
     findings.raise_errors(failure)
     if not spec.on_error:
-        findings.warning("no p_error() function is defined")
+        findings.warning("Without p_error, syntax errors are written to standard error")
     syntax, productions = read_rules(spec, findings)
     findings.raise_errors(failure)
     check_symbols(syntax, productions, check_recursion, findings)
@@ -166,5 +166,5 @@ def _reporting_parser(method: str) -> Any:
     """Old parsers call these three as functions of the module."""
     if (parser := reporting.get()) is None:
         raise YaccError(f"yacc.{method}() works only inside p_error(). Call parser.{method}()")
-    warnings.warn(f"PLY: yacc.{method}() is deprecated. Call parser.{method}() in p_error()", stacklevel=3)
+    warnings.warn(f"yacc.{method}() is deprecated. Call parser.{method}() in p_error()", stacklevel=3)
     return parser

@@ -23,6 +23,7 @@ SECTIONS = (
     "building",
     "conflicts",
     "recovery",
+    "ply_adapter",
 )
 
 
