@@ -13,8 +13,9 @@ test: $(VENV)/installed-test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy examples/tiny
 	$(BIN)/python -m pytest -q -n auto
-	FRONTEND_KERNEL=python $(BIN)/python -m pytest -q -n auto
+	FRONTEND_KERNEL=python $(BIN)/python -m pytest -q -n auto -m "not once"
 
 bench: $(VENV)/installed-test $(VENV)/installed-bench
 	$(BIN)/python -m tests.benchmarks $(ARGS)

@@ -102,6 +102,7 @@ def test_a_scanner_alone(tmp_path):
         list(module.tokens("a ?"))
 
 
+@pytest.mark.once
 @pytest.mark.parametrize("engine", ["lalr", "rd"])
 def test_it_needs_only_the_standard_library_and_is_the_same_wherever_it_is_made(engine, tmp_path):
     generate(LUA, tmp_path, "--engine", engine)
@@ -114,6 +115,7 @@ def test_it_needs_only_the_standard_library_and_is_the_same_wherever_it_is_made(
     assert (done.stdout, done.stderr) == ("x = 1 + 2\n", "")
 
 
+@pytest.mark.once
 def test_it_is_typed_and_clean(tmp_path):
     (tmp_path / "clashing.y").write_text(CLASHING)
     for name, *spec in [("a", JSON), ("b", LUA, "--engine", "rd"), ("c", tmp_path / "clashing.y", "--engine", "rd")]:
