@@ -86,7 +86,8 @@ def main(arguments: list[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     language = frontend.load(GRAMMAR, engine=options.engine)
     try:
-        perform(language, frontend.read(options.file, options.encoding), options.emit)
+        source = frontend.read(options.file, options.encoding, on_warning=lambda each: print(each, file=sys.stderr))
+        perform(language, source, options.emit)
     except (ParseError, RunError) as error:
         print(error, file=sys.stderr)
         return 1

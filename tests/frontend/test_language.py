@@ -207,3 +207,10 @@ language.{method}(text)
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
     assert done.returncode == -signal.SIGINT
     assert done.stdout.strip() != "_settle"
+
+
+def test_a_guessed_encoding_goes_to_on_warning(tmp_path):
+    (tmp_path / "old").write_bytes(b"a\n\x80")
+    heard = []
+    assert frontend.read(tmp_path / "old", on_warning=heard.append).text == "a\n€"
+    assert [(each.severity, each.line) for each in heard] == [("warning", 2)]
