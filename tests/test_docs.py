@@ -9,7 +9,7 @@ Each page gets a folder of its own. Except for the tutorial's, which is empty, i
   `...` stands for any text. A command must succeed, unless its output has `error:` in it, and then it must fail.
 - `sh`: commands that must succeed, whatever they print.
 - `python`: a script that must succeed. If the next block is `text`, and is no file, that is its output.
-- `pycon`: a session, checked by `doctest`.
+- `pycon`: checked by `doctest`. A page's blocks share their names, and run last.
 - Any other block is only shown.
 
 Commands that install or build (`make`, `git clone`, `pip install`, making or entering an environment or the clone) are
@@ -28,7 +28,7 @@ from typing import NamedTuple
 import pytest
 
 ROOT = Path(__file__).parents[1]
-PAGES = ["README.md", "docs/tutorial.md", "docs/calc.md", "examples/tiny/README.md"]
+PAGES = ["README.md", "docs/tutorial.md", "docs/calc.md", "docs/api.md", "docs/errors.md", "examples/tiny/README.md"]
 
 FILE_NAME = r"`(?!frontend\.|lexspec\.)(?P<file>[\w./-]+\.\w+)`:\s*"  # `frontend.load` is no file
 BLOCK = re.compile(rf"(?:{FILE_NAME})?^```(?P<language>\w*)\n(?P<text>.*?)^```$", re.M | re.S)
@@ -62,9 +62,6 @@ class Reader:
             if block.language == "console":
                 for entry in re.split(r"^\$ ", block.text, flags=re.M)[1:]:
                     self.run(*entry.split("\n", 1))
-            elif block.language == "pycon":
-                (self.folder / "session.txt").write_text(block.text, "utf-8")
-                self.run("python -m doctest -o ELLIPSIS session.txt", "")
             elif block.file:
                 self.save(block)
             elif block.language in ("sh", "bash", "shell"):
@@ -73,6 +70,9 @@ class Reader:
             elif block.language == "python":
                 self.save(block._replace(file="snippet.py"))
                 self.run("python snippet.py", after.text if after and after[:2] == (None, "text") else None)
+        if dialogue := "\n".join(block.text for block in blocks if block.language == "pycon"):
+            (self.folder / "dialogue.txt").write_text(dialogue, "utf-8")
+            self.run("python -m doctest -o ELLIPSIS dialogue.txt", "")
 
     def save(self, block):
         path, text = self.folder / block.file, block.text
@@ -145,3 +145,19 @@ def test_set_up_is_not_run():
     lines += ["python3 -m venv .venv", ". .venv/bin/activate", "cd frontend-kit"]
     assert all(map(SET_UP.match, lines))
     assert not any(map(SET_UP.match, ["frontend check make.y", "python pip.py", "calc -e 1"]))
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def test_links_lead_somewhere():
+    broken = []
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("examples/*/README.md")]:
+        prose = re.sub(r"^```.*?^```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.M | re.S)
+        for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose):
+            target = page.parent / path if path else page
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append((page.name, path, anchor))
+    assert broken == []
