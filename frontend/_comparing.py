@@ -38,8 +38,10 @@ def compare(
 
     An input is a text, a `Source`, or the `Path` of a file. `generate` adds so many inputs; with neither, some are
     generated. Unless `values` is false the actions run too, each time on a deep copy of `context`. `timeout` is the
-    seconds that a reference may take to build, and anything on one input. A bad spec raises `SpecError`, and so does
-    having nothing to compare.
+    seconds that a reference may take to build, and any engine on one input or on 200 generated ones.
+
+    The result has `inputs`, `engines` and `disagreements`, and prints as the command does. A bad spec raises
+    `SpecError`, and so does having nothing to compare.
     """
     from frontend.crosscheck._runners import chosen_engines
     from frontend.crosscheck._session import Session
@@ -52,7 +54,7 @@ def compare(
     sources = [_source_of(each, number, encoding) for number, each in enumerate(given, 1)]
     specs, notices = read_specs(path, lexer, encoding)
     warn_user(notices, stacklevel=2)
-    return Session(Subject(specs, limits, context, timeout), names, seed, values, lambda _: None).run(sources, generate)
+    return Session(Subject(specs, limits, context, timeout), names, generate, seed, values).run(sources)
 
 
 def _source_of(given: _Input, number: int, encoding: str | None) -> Source:

@@ -41,7 +41,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--generate", metavar="N", type=_options.positive, help=generate)
     parser.add_argument("--seed", metavar="S", type=int, default=0, help="the same seed makes the same inputs")
     parser.add_argument("--no-values", dest="values", action="store_false", help="run no grammar action")
-    timeout = f"for a reference to build, and for anything on one input; by default {DEFAULT_TIMEOUT:g}"
+    timeout = (
+        f"for a reference to build, and for an engine on one input or 200 generated; by default {DEFAULT_TIMEOUT:g}"
+    )
     parser.add_argument("--timeout", metavar="SECONDS", type=_options.positive, default=DEFAULT_TIMEOUT, help=timeout)
     _options.add_json(parser)
     _options.add_loading(parser)
@@ -56,8 +58,8 @@ def run(options: Namespace, console: Console) -> int:
     sources = _read_inputs(options, console)
     with console.progress("reading the specs"):
         subject = Subject(specs, options.limits, None, options.timeout)
-        session = Session(subject, engines, options.seed, options.values, console.now_doing)
-        comparison = session.run(sources, options.generate)
+        session = Session(subject, engines, options.generate, options.seed, options.values, console.now_doing)
+        comparison = session.run(sources)
     for name, reason in comparison.not_run.items():
         console.note(f"{specs.grammar.name}:1:1: warning: {name} did not run: {reason}")
     if options.json:

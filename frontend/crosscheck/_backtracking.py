@@ -74,7 +74,8 @@ class _Threads:
 
     def _settled(self, threads: list[_Thread]) -> tuple[_Thread, ...]:
         """Runs each thread up to a character, or to the match."""
-        found, seen, waiting = [], set(), threads[::-1]
+        found: list[_Thread] = []
+        seen, waiting = set(), threads[::-1]
         while waiting:
             thread = waiting.pop()
             if thread in seen:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import gc
 import io
 import signal
 import sys
@@ -49,6 +50,18 @@ def _by_watchdog(seconds: float) -> Iterator[None]:
     finally:
         watchdog.cancel()
         watchdog.join()
+
+
+@contextmanager
+def no_collection() -> Iterator[None]:
+    """Or Earley spends most of its time in the collector, and one engine is charged for another's garbage."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
 
 
 @contextmanager

@@ -6,24 +6,23 @@ With `S : A S | b` and `A : S A | a`, the table rejects `a b a b`. Let it make o
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from heapq import heappop, heappush
-from itertools import count
+from itertools import count, product
 from typing import NamedTuple
 
 from frontend._engines import LR_ENGINES
+from frontend.crosscheck._reach import SHIFT, Moves
 from frontend.crosscheck._result import Outcome
 from frontend.crosscheck._subject import Case, Subject
 from frontend.grammar._model import END
 from frontend.lr._messages import explained_warning
-from frontend.lr._table import Move, ParseTable
+from frontend.lr._table import Move
 from lexspec._diagnostics import Diagnostic, warning
-from lexspec._source import Span
 from lexspec._token import Token
 
 _STEPS = 20_000
 _STEPS_A_TOKEN = 100
-_SHIFT = 0  # in the place of a rule; rule 0 is never reduced
 
 
 class Departure(NamedTuple):
@@ -35,45 +34,23 @@ class Departure(NamedTuple):
     rule: int
 
 
-class _Way(NamedTuple):
-    departure: Departure | None
-    """The first. None if the table goes this way by itself."""
-
-
 def find_cause(subject: Subject, case: Case, outcomes: dict[str, Outcome]) -> Departure | None:
     """For two engines. One that is not LR is held against the LALR table."""
     tables = [engine for engine in outcomes if engine in LR_ENGINES] or ["lalr"]
-    for overrule in False, True:
-        for engine in tables:
-            for outcome in (outcome for name, outcome in outcomes.items() if name != engine):
-                if outcome.tree is not None:
-                    steps = [None if isinstance(each, Token) else each for each in outcome.tree._post_order()]
-                    # If the table rejects the input, any tree will do, and the nearest tells most.
-                    rejected = engine in outcomes and outcomes[engine].tree is None
-                    way = _search(
-                        subject.table(engine), case, len(case.tokens) + 1, overrule, () if rejected else steps
-                    )
-                else:
-                    way = outcome.place and _search(
-                        subject.table(engine), case, case.tokens_before(outcome.place), overrule
-                    )
-                if way and way.departure:
-                    return way.departure
+    for overrule, engine in product((False, True), tables):
+        # If the table rejects the input, any tree will do, and the nearest tells most.
+        any_tree = engine in outcomes and outcomes[engine].tree is None
+        for outcome in (outcome for name, outcome in outcomes.items() if name != engine):
+            if departure := _departure_to(subject.moves(engine, overrule), case, outcome, any_tree):
+                return departure
     return None
 
 
-def precedence_stops(subject: Subject, engine: str, case: Case, place: Span) -> bool:
-    """Whether a parse can get as far as a place, and only by overruling precedence any further."""
-    before = case.tokens_before(place)
-    for name in [engine] if engine in LR_ENGINES else ["lalr"] if engine == "ply" else ["lalr", "ielr"]:
-        table = subject.table(name)
-        if (
-            _search(table, case, before, overrule=False)
-            and not _search(table, case, before + 1, overrule=False)
-            and _search(table, case, before + 1, overrule=True)
-        ):
-            return True
-    return False
+def _departure_to(moves: Moves, case: Case, outcome: Outcome, any_tree: bool) -> Departure | None:
+    if outcome.tree is None:
+        return outcome.place and _search(moves, case, case.tokens_before(outcome.place), ())
+    steps = [None if isinstance(each, Token) else each for each in outcome.tree._post_order()]
+    return _search(moves, case, len(case.tokens) + 1, () if any_tree else steps)
 
 
 def explain_cause(subject: Subject, departure: Departure) -> Diagnostic:
@@ -93,16 +70,13 @@ def explain_cause(subject: Subject, departure: Departure) -> Diagnostic:
     )
 
 
-def _search(
-    table: ParseTable, case: Case, goal: int, overrule: bool, steps: Sequence[tuple[str, int] | None] = ()
-) -> _Way | None:
-    """A way to take `goal` tokens, the end among them, with the fewest moves that lost; by `steps`, if there are any.
+def _search(moves: Moves, case: Case, goal: int, steps: Sequence[tuple[str, int] | None]) -> Departure | None:
+    """The first move that lost, on the way with the fewest of them that takes `goal` tokens, the end among them.
 
-    Moves that lost to precedence are tried only under `overrule`. None also if the search is too long.
+    It keeps to `steps`, if there are any. None if the table goes that way by itself, or if the search is too long.
     """
+    table, terminals = moves.table, case.terminals_to_end
     grammar, automaton = table.grammar, table.automaton
-    terminals = (*case.terminals, *[END] * (case.error is None))
-    numbers = {state.origin: number for number, state in enumerate(table.states)}
     hidden = {rule.head for rule in grammar.rules if rule.host}
     stacks = _Stacks()
     order, seen = count(), set()
@@ -113,37 +87,24 @@ def _search(
         cost, behind, _, stack, done, piled, first = heappop(ready)
         at, state = -behind, stacks.state[stack]
         if at == goal:
-            return _Way(first)
+            return first
         if at == len(terminals) or (stack, at, done) in seen or piled > len(grammar.symbols):
             continue
         seen.add((stack, at, done))
         token = terminals[at]
-        for rule, loses in _moves(table, state, numbers.get(state), token, overrule):
+        for rule, loses in moves.of(state, token):
             head, body = grammar.rules[rule].head, grammar.rules[rule].body
-            visible = token != END if rule == _SHIFT else head not in hidden
-            step = None if rule == _SHIFT else (grammar.name(head), sum(each not in hidden for each in body))
+            visible = token != END if rule == SHIFT else head not in hidden
+            step = None if rule == SHIFT else (grammar.name(head), sum(each not in hidden for each in body))
             if steps and visible and (done == len(steps) or steps[done] != step):
                 continue
-            below = stack if rule == _SHIFT else stacks.popped(stack, len(body))
-            top = stacks.pushed(below, automaton.transitions[stacks.state[below]][token if rule == _SHIFT else head])
-            departure = first or (Departure(table.engine, numbers[state], token, rule) if loses else None)
-            height = 0 if rule == _SHIFT else max(piled + 1 - len(body), 0)
+            below = stack if rule == SHIFT else stacks.popped(stack, len(body))
+            top = stacks.pushed(below, automaton.transitions[stacks.state[below]][token if rule == SHIFT else head])
+            departure = first or (Departure(table.engine, moves.numbers[state], token, rule) if loses else None)
+            height = 0 if rule == SHIFT else max(piled + 1 - len(body), 0)
             progress = done + bool(steps and visible)
-            heappush(ready, (cost + loses, behind - (rule == _SHIFT), next(order), top, progress, height, departure))
+            heappush(ready, (cost + loses, behind - (rule == SHIFT), next(order), top, progress, height, departure))
     return None
-
-
-def _moves(
-    table: ParseTable, origin: int, number: int | None, token: int, overrule: bool
-) -> Iterator[tuple[int, bool]]:
-    """Each move of a state of the automaton, and whether it lost."""
-    moves = [] if number is None else table.states[number].moves(token)
-    left = [move.target if move.kind == "reduce" else None if move.kind == "error" else _SHIFT for move in moves]
-    possible = [_SHIFT] * (table.automaton.shifts[origin] >> token & 1)
-    possible += [rule for rule, tokens in table.automaton.reductions[origin].items() if tokens >> token & 1]
-    for rule in possible:
-        if overrule or (rule in left and None not in left):
-            yield rule, left[:1] != [rule]
 
 
 class _Stacks:

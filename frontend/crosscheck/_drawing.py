@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, zip_longest
+from textwrap import wrap
 
 from frontend.crosscheck._result import Comparison, Disagreement, Outcome
 from frontend.crosscheck._session import name_inputs
+from frontend.runtime._node import Node
 from frontend.views._grids import Grid, aligned, column_widths
 from frontend.views._text import counted, shortened
 from frontend.views._trees import as_ascii_outline, as_outline
@@ -15,6 +17,9 @@ from lexspec._diagnostics import Diagnostic, in_words, printable
 _MOST_SHOWN = 10
 _MOST_TREE_LINES = 60
 _LONGEST_INPUT = 300
+_MOST_MESSAGE_LINES = 4
+_NARROWEST_COLUMN = 30
+_TEXT_WIDTH = 120
 _DIFFER_IN = {
     "acceptance": "on whether this is correct",
     "tree": "on the tree of",
@@ -23,16 +28,30 @@ _DIFFER_IN = {
 }
 
 
+def as_text(comparison: Comparison) -> str:
+    not_run = [f"{name} did not run: {reason}" for name, reason in comparison.not_run.items()]
+    lines = [*not_run, *tally_grid(comparison).lines(), *finding_lines(comparison, _TEXT_WIDTH, plain=False)]
+    return "\n".join(map(printable, lines))
+
+
 def tally_grid(comparison: Comparison) -> Grid:
     rows = []
     for name, tally in comparison.tallies.items():
-        known = {each for known in comparison.known_differences if known.engine == name for each in known.found_in}
-        counts = {"differs": tally.disagreeing, "known difference": len(known), "unfinished": tally.unfinished}
-        verdict = ", ".join(f"{what} on {count}" for what, count in counts.items() if count) or "agrees"
         times = f"{tally.build_time * 1000:.1f} ms", f"{tally.parse_time * 1000:.1f} ms"
-        rows.append([name, tally.method, str(tally.accepted), str(tally.rejected), verdict, *times])
-    rows += [[name, "", "", "", "not run", "", ""] for name in comparison.not_run]
-    return Grid("", ["engine", "method", "accepted", "rejected", "verdict", "build", "parse"], rows)
+        rows.append([name, tally.method, str(tally.accepted), str(tally.rejected), *times, _verdict(comparison, name)])
+    rows += [[name, "", "", "", "", "", "not run"] for name in comparison.not_run]
+    return Grid("", ["engine", "method", "accepted", "rejected", "build", "parse", "verdict"], rows)
+
+
+def _verdict(comparison: Comparison, name: str) -> str:
+    tally = comparison.tallies[name]
+    known = sum(len(each.found_in) for each in comparison.known_differences if each.engine == name)
+    counts = {
+        f"differs from {in_words(tally.differs_from, 'and')}": tally.disagreeing,
+        "known difference": known,
+        "unfinished": tally.unfinished,
+    }
+    return "; ".join(f"{what} on {count}" for what, count in counts.items() if count) or "agrees"
 
 
 def finding_lines(comparison: Comparison, width: int, plain: bool) -> Iterator[str]:
@@ -44,11 +63,19 @@ def finding_lines(comparison: Comparison, width: int, plain: bool) -> Iterator[s
     for disagreement in comparison.disagreements[:_MOST_SHOWN]:
         yield ""
         yield from _disagreement_lines(disagreement, width, plain)
+    yield from ("", "; ".join(_summary(comparison)))
+
+
+def _summary(comparison: Comparison) -> Iterator[str]:
     count = len(comparison.disagreements)
-    summary = (
-        f"{counted(count, 'disagreement') if count else 'no disagreement'} on {counted(comparison.inputs, 'input')}"
-    )
-    yield from ("", summary + (f"; {_MOST_SHOWN} are shown, and --json lists all" if count > _MOST_SHOWN else ""))
+    yield f"{counted(count, 'disagreement') if count else 'no disagreement'} on {counted(comparison.inputs, 'input')}"
+    if count > _MOST_SHOWN:
+        yield f"{_MOST_SHOWN} are shown, and --json lists all"
+    for name, tally in comparison.tallies.items():
+        if tally.unfinished:
+            yield f"{name} did not finish {tally.unfinished} of them"
+    if comparison.not_run:
+        yield f"{in_words(list(comparison.not_run), 'and')} did not run"
 
 
 def _shown(text: str) -> str:
@@ -59,7 +86,13 @@ def _disagreement_lines(found: Disagreement, width: int, plain: bool) -> Iterato
     yield f"{' and '.join(found.engines)} disagree {_DIFFER_IN[found.kind]}: {_shown(found.input)}"
     shrunk = f", and shrunk from: {_shown(found.original)}" if found.original != found.input else ""
     yield from (f"  found in {name_inputs(found.found_in)}{shrunk}", "")
-    columns = [list(_column(found, name, plain)) for name in found.engines]
+    trees = [found.outcomes[name].tree for name in found.engines]
+    if found.kind == "tree" and trees[0] and trees[1] and any(islice(trees[0].walk(), _MOST_TREE_LINES, None)):
+        trees[:] = _smallest_unlike(trees[0], trees[1])
+    room = max(_NARROWEST_COLUMN, (width - 7) // 2)
+    columns = [[*_heading(found, name, room)] for name in found.engines]
+    for column, tree in zip(columns, trees, strict=True):
+        column += _tree_lines(tree, plain) if tree and found.kind != "value" else ()
     yield from (f"  {line}".rstrip() for line in _side_by_side(columns, width - 2))
     yield ""
     if found.cause is not None:
@@ -68,19 +101,33 @@ def _disagreement_lines(found: Disagreement, width: int, plain: bool) -> Iterato
         yield "  no conflict of the grammar was found to explain this, so it may be a fault in one of the engines"
 
 
-def _column(found: Disagreement, name: str, plain: bool) -> Iterator[str]:
+def _heading(found: Disagreement, name: str, width: int) -> Iterator[str]:
     outcome = found.outcomes[name]
     alike = [other for other, each in found.outcomes.items() if _gist(each, found) == _gist(outcome, found)]
-    others = [other for other in alike if other not in found.engines]
-    yield f"{in_words([name, *others], 'and')}: {outcome.verdict}"
-    if outcome.place is not None:
-        yield from str(Diagnostic(outcome.place, outcome.detail)).split("\n")
-    elif outcome.detail:
-        yield outcome.detail
-    if outcome.tree is not None and found.kind != "value":
-        lines = (line.rstrip("\n") for line in (as_ascii_outline if plain else as_outline)(outcome.tree))
-        yield from islice(lines, _MOST_TREE_LINES)
-        yield from ("..." for _ in islice(lines, 1))
+    names = in_words([name, *(other for other in alike if other not in found.engines)], "and")
+    place = outcome.place
+    yield f"{names}: {outcome.verdict}" + (f" at {place.line}:{place.column}" if place else "")
+    yield from wrap(printable(outcome.detail), width, max_lines=_MOST_MESSAGE_LINES, placeholder=" ...")
+    if place is not None:
+        yield from str(Diagnostic(place, "")).split("\n")[1:]
+
+
+def _tree_lines(tree: Node, plain: bool) -> Iterator[str]:
+    lines = (line.rstrip("\n") for line in (as_ascii_outline if plain else as_outline)(tree))
+    yield from islice(lines, _MOST_TREE_LINES)
+    yield from ("..." for _ in islice(lines, 1))
+
+
+def _smallest_unlike(one: Node, other: Node) -> tuple[Node, Node]:
+    """Goes down for as long as the trees differ in just one child."""
+    while one.symbol == other.symbol and len(one.children) == len(other.children):
+        unlike = [
+            child for pair in zip(one.children, other.children, strict=True) if pair[0] != pair[1] for child in pair
+        ]
+        if len(unlike) != 2 or not isinstance(unlike[0], Node) or not isinstance(unlike[1], Node):
+            break
+        one, other = unlike[0], unlike[1]
+    return one, other
 
 
 def _gist(outcome: Outcome, found: Disagreement) -> object:

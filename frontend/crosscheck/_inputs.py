@@ -13,10 +13,11 @@ from frontend.crosscheck._subject import Subject
 from frontend.grammar._model import ERROR
 from frontend.grammar._sentences import Sentence, Sentences, near_miss
 from frontend.lr._messages import group_by_cause
+from frontend.views._text import counted
 
 DEFAULT_COUNT = 200
 
-_SIZES = (1, 3, 6, 12, 25, 50)  # random choices in a sentence
+_SIZES = (1, 2, 4, 7, 12, 24)  # tokens that random choices add to a sentence
 _STEPS_FOR_SHORTEST = 5_000
 _MOST_FAILURES = 300  # tries in a row that give nothing new
 
@@ -69,13 +70,17 @@ class Generator:
         grammar = self._subject.grammar
         total, covered = len(grammar.rules) - 1, len(self._covered)
         yield f"the generated inputs (seed {self._seed}) cover {covered} of {total} rules"
-        if missed := set(self.sentences[True].rules) - self._covered:
-            yield f"no input uses {grammar.show_rule(min(missed))}; --generate may be too small to cover every rule"
-        if unusable := total - len(self.sentences[True].rules):
-            cause = (
-                "the error token" if any(ERROR in rule.body for rule in grammar.rules) else "a token with no spelling"
-            )
-            yield f"{unusable} of the rules can be in no correct input, for want of {cause}"
+        left = set(range(1, total + 1)) - self._covered
+        in_sentences = set(Sentences(grammar, grammar.terminals[ERROR + 1 :]).rules) if left else left
+        spelled = {rule for each in self.sentences.values() for rule in each.rules}
+        for rules, reason in [
+            (left - in_sentences, "only a recovery from an error can use"),
+            (left & in_sentences - spelled, "no text was found for a token of"),
+            (left & spelled, "--generate is too small, or a sentence would be too long, for"),
+        ]:
+            if rules:
+                more = f" and {counted(len(rules) - 1, 'more rule')}" * (len(rules) > 1)
+                yield f"{reason} `{grammar.show_rule(min(rules))}`{more}"
         if self._subject.scanner and (words := sum(each.in_words for each in inputs)):
             yield f"{words} of the inputs are token names, because no text was found that the scanner turns into them"
 
@@ -95,7 +100,7 @@ class Generator:
 
     def _in_turns(self, chosen: Iterator[Sentence], chance: Random) -> Iterator[tuple[Input | None, Sentence]]:
         kinds = [in_words for in_words, each in self.sentences.items() if each.rules]
-        if len(self.sentences[False].rules) == len(self.sentences[True].rules):
+        if set(self.sentences[False].rules) >= set(self.sentences[True].rules):
             kinds = [False]
         for takes_chosen in cycle((True, False, False)):
             sentence = next(chosen, None) if takes_chosen else None

@@ -10,11 +10,12 @@ from typing import Any
 import lark
 from lark.lexer import Lexer
 
-from frontend.crosscheck._causes import precedence_stops
+from frontend._engines import LR_ENGINES
 from frontend.crosscheck._forest import first_tree, has_tree
+from frontend.crosscheck._reach import tokens_taken
 from frontend.crosscheck._result import Outcome
 from frontend.crosscheck._runner import PostOrder, Reference, Run, accepted, our_tokens, unexpected, unmatched
-from frontend.crosscheck._subject import Case, Subject
+from frontend.crosscheck._subject import Case, Subject, position
 from frontend.grammar._model import ERROR
 from lexspec._token import Token
 
@@ -82,10 +83,19 @@ class Lark(Reference):
                 waiting += children
         return items[::-1]
 
-    def excuse(self, case: Case, engine: str, theirs: Outcome) -> str | None:
-        if self._earley and theirs.place and precedence_stops(self.subject, engine, case, theirs.place):
-            return "Lark has no precedence declarations, so it goes on where they rule an input out"
+    def excuse(self, case: Case, rival: str, outcomes: dict[str, Outcome]) -> str | None:
+        """Only if it stops just where a parser without precedence must, and its rival where one with it must."""
+        if not self._earley or outcomes[rival].place is None:
+            return None
+        tables = [rival] if rival in LR_ENGINES else ["lalr"] if rival == "ply" else ["lalr", "ielr"]
+        for table in tables:
+            if all(self._stops(case, table, name == self.name, outcomes[name]) for name in (rival, self.name)):
+                return "Lark has no precedence declarations, so it goes on where they rule an input out"
         return None
+
+    def _stops(self, case: Case, table: str, overrule: bool, outcome: Outcome) -> bool:
+        taken = tokens_taken(self.subject.moves(table, overrule), case.terminals_to_end)
+        return position(case.place_after(taken)) == position(outcome.place)
 
 
 def _carrying(kind: str, number: int, token: Token) -> lark.Token:

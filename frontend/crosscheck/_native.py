@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from frontend._engines import make_engine
 from frontend._pipeline import UnexpectedConflicts, compile_language
-from frontend.crosscheck._bounds import captured, printed
+from frontend.crosscheck._bounds import OutOfTime, captured, printed, time_limit
 from frontend.crosscheck._result import Outcome
 from frontend.crosscheck._runner import GaveUp, Refusal, Rejection, Run, Runner
 from frontend.crosscheck._subject import Case, Subject
 from frontend.crosscheck._values import Effects, effects_of
 from frontend.runtime._program import Program, Specs
-from lexspec._diagnostics import ParseError, SpecError
+from lexspec._diagnostics import ParseError, SpecError, refusal
 from lexspec._limits import how_to_raise
+from lexspec._source import Span
 
 _METHODS = {
     "rd": "recursive descent",
@@ -63,17 +64,20 @@ class Native(Runner):
             raise Rejection(first.span, first.message) from None
         return Run(Outcome("accepted", tree))
 
-    def evaluate(self, case: Case) -> Effects:
+    def load_actions(self, in_words: bool) -> None:
         """Raises `SpecError` if the grammar's prologue fails."""
+        try:
+            with captured(), time_limit(self.subject.seconds):
+                self.program(in_words).load_actions()
+        except OutOfTime:
+            place = Span(self.subject.specs.grammar, 0, 0)
+            raise refusal(place, f"it runs for more than {self.subject.seconds:g} s") from None
+
+    def evaluate(self, case: Case) -> Effects:
         program, context = self.program(case.in_words), self.subject.new_context()
-        with captured():
-            program.load_actions()
         effects = effects_of(lambda: program.evaluate(case.source, context, "none", _ignore), context)
         # Engines read ahead by different amounts, so the scanner's output falls in different places.
         return effects._replace(output="") if self._scanner_prints else effects
-
-    def excuse(self, case: Case, engine: str, theirs: Outcome) -> None:
-        return None
 
 
 def _ignore(_: object) -> None:

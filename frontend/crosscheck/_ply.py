@@ -105,7 +105,7 @@ class Ply(Reference):
         if rule.host is None:
             production[0] = grammar.name(rule.head), [child for child in production[1:] if child is not None]
 
-    def excuse(self, case: Case, engine: str, theirs: Outcome) -> str | None:
+    def excuse(self, case: Case, rival: str, outcomes: dict[str, Outcome]) -> str | None:
         """Runs PLY's table in step with ours, up to the first cell in which they differ."""
         grammar, states = self.subject.grammar, self.subject.table("lalr").states
         terminals, stack, at = (*case.terminals, END), [(0, 0)], 0
@@ -115,7 +115,7 @@ class Ply(Reference):
             move = next(iter(states[ours].moves(token)), Move("error"))
             action = self._table.lr_action[its].get(self.symbol_name(token))
             if not self._same(move, action):
-                return self._name_difference(states[ours], token, action)
+                return self._name_difference(states[ours], token, action, its)
             if move.kind == "shift":
                 stack.append((move.target, action))
                 at += 1
@@ -135,16 +135,24 @@ class Ply(Reference):
             return move.kind == ("error" if action is None else "accept")
         return move.kind == "shift" if action > 0 else move == Move("reduce", self._rules[-action])
 
-    def _name_difference(self, state: State, token: int, action: int | None) -> str | None:
+    def _name_difference(self, state: State, token: int, action: int | None, its_state: int) -> str | None:
         grammar, moves = self.subject.grammar, state.moves(token)
         reduced = self._rules[-action] if action and action < 0 else 0
         if len(moves) > 1 and moves[0].kind == "shift" and reduced and not grammar.symbols[token].precedence:
-            return "where a rule has a precedence and the token has none, PLY reduces; Bison reports a conflict, and shifts"
+            return "where a rule has a precedence and the token has none, PLY reduces; Bison warns, and shifts"
+        if len(moves) > 1 and self._is_split(its_state):
+            return "PLY keeps two states apart if it finds the same items in another order, and so avoids this conflict"
         if state.forbidden >> token & 1:
             return "PLY forgets a %nonassoc error when a further rule has a move on the same token"
         if len(moves) > 1 or any(each.token == token for each in state.settled):
             return "PLY settles this conflict otherwise than Bison: its choice depends on the order of a state's items"
         return None
+
+    def _is_split(self, its_state: int) -> bool:
+        """Whether it has more states than LALR(1), and reports no conflict in this one."""
+        table = self._table
+        has_more = len(table.lr_action) >= len(self.subject.table("lalr").automaton.kernels)
+        return has_more and all(conflict[0] != its_state for conflict in table.sr_conflicts + table.rr_conflicts)
 
 
 class _Parser(yacc.LRParser):  # type: ignore[misc]

@@ -59,10 +59,11 @@ def translate_scanner(scanner: BuiltScanner, tables: ScanTables, vocabulary: Voc
         if 0 in rule.conditions and rule.pattern is not None:
             patterns[index] = fold(rule.pattern, _longer_first)
     texts = {index: fold(pattern, _only_text) for index, pattern in patterns.items()}
-    keywords = _keywords(dfa, texts)
-    winners = [next((rule for rule in state.accepts if rule not in keywords.values()), NONE) for state in dfa.states]
+    accepts = _without_special_cases(_accepts_from_start(dfa), tables)
+    keywords = _keywords(accepts, texts)
+    winners = [next((rule for rule in each if rule not in keywords.values()), NONE) for each in accepts]
     try:
-        order = _order(dfa, winners)
+        order = _order(dfa, accepts, winners)
     except CycleError as cycle:
         one, other = (rules[index] for index in sorted(cycle.args[1][:2]))
         return f"no order of {_name(one)} and {_name(other)} gives the longest match"
@@ -94,29 +95,45 @@ def _obstacles(index: int, rule: Rule, tables: ScanTables, vocabulary: Vocabular
         yield "looks at the text around its match"
 
 
-def _keywords(dfa: Dfa, texts: dict[int, str | None]) -> dict[str, int]:
+def _accepts_from_start(dfa: Dfa) -> list[list[int]]:
+    """The rules that each state accepts. None for a state of another start condition."""
+    reached, seen = [dfa.starts[0]], {dfa.starts[0]}
+    for state in reached:
+        new = {target for _, target in dfa.states[state].moves} - seen
+        seen |= new
+        reached += new
+    return [list(state.accepts) if number in seen else [] for number, state in enumerate(dfa.states)]
+
+
+def _without_special_cases(accepts: list[list[int]], tables: ScanTables) -> list[list[int]]:
+    """Drops each rule whose matches a later rule would turn into the same token, such as integers before numbers."""
+    results = [(rule.effect, rule.kind) for rule in tables.rules]
+    for rule in sorted({each[0] for each in accepts if len(each) > 1}):
+        if all(len(each) > 1 and results[each[1]] == results[rule] for each in accepts if each[:1] == [rule]):
+            accepts = [[other for other in each if other != rule] for each in accepts]
+    return accepts
+
+
+def _keywords(accepts: list[list[int]], texts: dict[int, str | None]) -> dict[str, int]:
     """The rules of one text that win it from a rule of many texts."""
     found = {}
-    for state in dfa.states:
-        text = texts.get(state.accepts[0]) if state.accepts else None
-        if text is not None and any(texts.get(rule, "") is None for rule in state.accepts):
-            found[text] = state.accepts[0]
+    for rules in filter(None, accepts):
+        if (text := texts[rules[0]]) is not None and any(texts[rule] is None for rule in rules):
+            found[text] = rules[0]
     return found
 
 
-def _order(dfa: Dfa, winners: list[int]) -> list[int]:
+def _order(dfa: Dfa, accepts: list[list[int]], winners: list[int]) -> list[int]:
     """The rules that ever win, each before those that match on the way to where it does."""
-    reached, sources = [dfa.starts[0]], [list[int]() for _ in dfa.states]
-    for state in reached:
-        for _, target in dfa.states[state].moves:
-            if not sources[target] and target != reached[0]:
-                reached.append(target)
-            sources[target].append(state)
-    passed = close_over(sources, [sum(1 << rule for rule in state.accepts) for state in dfa.states])
-    rivals = dict.fromkeys(sorted({winners[state] for state in reached} - {NONE}), 0)
-    for state in reached:
-        if winners[state] != NONE:
-            rivals[winners[state]] |= passed[state]
+    sources = [list[int]() for _ in dfa.states]
+    for number, state in enumerate(dfa.states):
+        for _, target in state.moves:
+            sources[target].append(number)
+    passed = close_over(sources, [sum(1 << rule for rule in each) for each in accepts])
+    rivals = dict.fromkeys(sorted(set(winners) - {NONE}), 0)
+    for number, winner in enumerate(winners):
+        if winner != NONE:
+            rivals[winner] |= passed[number]
     later = {rule: [each for each in members(bits) if each in rivals and each != rule] for rule, bits in rivals.items()}
     return list(TopologicalSorter(later).static_order())[::-1]
 

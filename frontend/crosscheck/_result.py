@@ -47,7 +47,7 @@ class KnownDifference(NamedTuple):
     engine: str
     reason: str
     input: str
-    """The shortest that shows it."""
+    """The smallest that was found to show it."""
     found_in: tuple[str, ...]
 
 
@@ -59,7 +59,8 @@ class Tally(NamedTuple):
     rejected: int
     unfinished: int
     disagreeing: int
-    """On how many inputs it differs from the most common outcome, known differences aside."""
+    """On how many inputs it differs from another engine, known differences aside."""
+    differs_from: tuple[str, ...]
     build_time: float
     parse_time: float
 
@@ -75,3 +76,9 @@ class Comparison(NamedTuple):
     tallies: dict[str, Tally]
     notes: list[str]
     """What was generated, and all that could not be compared."""
+
+    def __str__(self) -> str:
+        """What the command prints."""
+        from frontend.crosscheck._drawing import as_text  # which imports this module
+
+        return as_text(self)

@@ -48,9 +48,9 @@ class Runner(ABC):
     def parse(self, case: Case) -> Run:
         """Raises `Rejection` or `GaveUp`."""
 
-    @abstractmethod
-    def excuse(self, case: Case, engine: str, theirs: Outcome) -> str | None:
+    def excuse(self, case: Case, rival: str, outcomes: dict[str, Outcome]) -> str | None:
         """If it is known why this engine differs from another here, the reason."""
+        return None
 
 
 class Reference(Runner):

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from difflib import get_close_matches
-from importlib import import_module
 from importlib.util import find_spec
 from sys import modules
 
 from frontend._engines import ENGINES
-from frontend.crosscheck._bounds import OutOfTime, describe, time_limit
+from frontend.crosscheck._bounds import OutOfTime, describe, no_collection, time_limit
 from frontend.crosscheck._native import Native
 from frontend.crosscheck._runner import Refusal, Runner
 from frontend.crosscheck._subject import Subject
@@ -19,8 +18,8 @@ REFERENCES = ("ply", "lark")
 DEFAULT_ENGINES = ("rd", "lalr", *REFERENCES)
 
 _HOW_TO_INSTALL = (
-    "it is not installed; it comes with the extra `compare`: pip install 'PATH[compare]' for a checkout of"
-    " frontend-kit at PATH, or pip install 'frontend-kit[compare] @ git+URL'"
+    "it is not installed. It comes with the extra `compare`: in a checkout of frontend-kit, run"
+    " `pip install '.[compare]'`, or anywhere `pip install ply lark`"
 )
 
 
@@ -32,7 +31,7 @@ def chosen_engines(engines: str | Iterable[str] | None) -> list[str]:
     known = [*ENGINES, *REFERENCES]
     for name in names:
         if name not in known:
-            near = get_close_matches(name.lower(), known, n=1)
+            near = get_close_matches(str(name).lower(), known, n=1)
             advice = f"did you mean {near[0]}?" if near else f"the engines are {in_words(known, 'and')}"
             raise ValueError(f"there is no engine {name!r}; {advice}")
         if name in REFERENCES and not _is_installed(name):
@@ -49,16 +48,25 @@ def build_runner(name: str, subject: Subject) -> Runner:
     if not _is_installed(name):
         raise Refusal(_HOW_TO_INSTALL)
     try:
-        with time_limit(subject.seconds):
-            reference: Callable[[str, Subject], Runner]
-            reference = getattr(import_module(f"frontend.crosscheck._{name}"), name.capitalize())
-            return reference(name, subject)
+        with no_collection(), time_limit(subject.seconds):
+            return _reference_class(name)(name, subject)
     except OutOfTime:
         raise Refusal(f"it needs more than {subject.seconds:g} s to build its tables; --timeout allows more") from None
     except Refusal:
         raise
     except Exception as error:
         raise Refusal(f"it fails on this grammar, with {describe(error)}") from None
+
+
+def _reference_class(name: str) -> Callable[[str, Subject], Runner]:
+    """Imported here, since either library may be missing."""
+    if name == "ply":
+        from frontend.crosscheck._ply import Ply
+
+        return Ply
+    from frontend.crosscheck._lark import Lark
+
+    return Lark
 
 
 def _is_installed(name: str) -> bool:

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 from time import process_time
 
 from frontend.crosscheck._causes import Departure, explain_cause, find_cause
-from frontend.crosscheck._inputs import Generator
-from frontend.crosscheck._judge import Finding, Judge, dissenters
-from frontend.crosscheck._result import KINDS, Comparison, Disagreement, KnownDifference, Tally
+from frontend.crosscheck._inputs import DEFAULT_COUNT, Generator
+from frontend.crosscheck._judge import Difference, Finding, Judge
+from frontend.crosscheck._result import KINDS, Comparison, Disagreement, Kind, KnownDifference, Tally
 from frontend.crosscheck._runner import Reference, Refusal, Runner
 from frontend.crosscheck._runners import build_runner
 from frontend.crosscheck._shrink import Shrinker
@@ -24,9 +24,15 @@ class Session:
     """Raises `SpecError` if fewer than two of the engines take the grammar."""
 
     def __init__(
-        self, subject: Subject, engines: Sequence[str], seed: int, values: bool, now_doing: Callable[[str], object]
+        self,
+        subject: Subject,
+        engines: Sequence[str],
+        generate: int | None,
+        seed: int,
+        values: bool,
+        now_doing: Callable[[str], object] = lambda _: None,
     ) -> None:
-        self._subject, self._now_doing = subject, now_doing
+        self._subject, self._generate, self._now_doing = subject, generate, now_doing
         self._runners: list[Runner] = []
         self._not_run: dict[str, str] = {}
         self._build_times: dict[str, float] = {}
@@ -36,14 +42,17 @@ class Session:
             reasons = [f"{name} did not run: {reason}" for name, reason in self._not_run.items()]
             message = "there is nothing to compare: fewer than two of the engines can run"
             raise refusal(self._whole_spec, message, *reasons, "help: name others with --engines")
-        self._judge = Judge(subject, self._runners, values)
+        for_generated = subject.seconds * max(1, (generate or 0) / DEFAULT_COUNT)
+        self._judge = Judge(subject, self._runners, values, for_generated)
         self._generator = Generator(subject, seed)
+        self._shrinker = Shrinker(subject, self._judge, self._generator)
+        self._opponents: defaultdict[str, set[str]] = defaultdict(set)
         self._counts: Counter[tuple[str, str]] = Counter()
         self._times: defaultdict[str, float] = defaultdict(float)
         self._compared = self._evaluated = 0
         self._remarks: defaultdict[str, list[str]] = defaultdict(list)
-        self._excused: defaultdict[tuple[str, str], list[Source]] = defaultdict(list)
-        self._groups: defaultdict[object, list[Case]] = defaultdict(list)
+        self._excused: defaultdict[tuple[str, str], list[Case]] = defaultdict(list)
+        self._groups: defaultdict[object, list[tuple[Kind, Case]]] = defaultdict(list)
 
     @property
     def _whole_spec(self) -> Span:
@@ -58,26 +67,24 @@ class Session:
             self._not_run[name] = str(reason)
         self._build_times[name] = process_time() - started
 
-    def run(self, sources: Sequence[Source], generate: int | None) -> Comparison:
+    def run(self, sources: Sequence[Source]) -> Comparison:
         """With neither sources nor a count, it generates a count of its own choice."""
         inputs = [(source, self._subject.scanner is None) for source in sources]
         notes: list[str] = []
-        if generate or not sources:
+        if self._generate or not sources:
             self._now_doing("generating inputs")
-            made = self._generator.generate(generate)
+            made = self._generator.generate(self._generate)
             inputs += [(Source(text, f"<generated {at}>"), in_words) for at, (text, in_words) in enumerate(made, 1)]
             notes += self._generator.notes(made)
         for at, (source, in_words) in enumerate(inputs, 1):
             self._now_doing(f"comparing input {at} of {len(inputs)}")
-            self._record(self._judge.examine(self._subject.scan(source, in_words)))
+            case = self._subject.scan(source, in_words)._replace(generated=at > len(sources))
+            self._record(self._judge.examine(case))
         if not self._compared:
             raise refusal(self._whole_spec, "no input could be compared by two engines", *self._remarked())
         self._now_doing("shrinking the inputs on which engines differ")
         disagreements = self._disagreements()
-        known = [
-            KnownDifference(*key, min((each.text for each in found), key=len), tuple(each.name for each in found))
-            for key, found in self._excused.items()
-        ]
+        known = [self._known_difference(*key, cases) for key, cases in self._excused.items()]
         tallies = {runner.name: self._tally(runner) for runner in self._runners}
         notes += [*self._notes(), *self._remarked()]
         return Comparison(len(inputs), tuple(tallies), disagreements, known, self._not_run, tallies, notes)
@@ -87,20 +94,24 @@ class Session:
         for name, outcome in finding.outcomes.items():
             self._counts[name, outcome.verdict] += 1
             self._times[name] += finding.times[name]
-        self._counts.update((name, "disagreeing") for name in dissenters(finding))
+        self._counts.update({(name, "disagreeing") for each in finding.differences for name in each.engines})
+        for one, other in (each.engines for each in finding.differences):
+            self._opponents[one].add(other)
+            self._opponents[other].add(one)
         self._compared += sum(outcome.verdict != "gave up" for outcome in finding.outcomes.values()) > 1
         self._evaluated += finding.evaluated
         for remark in finding.remarks:
             self._remarks[remark].append(case.source.name)
         if case.error is not None and "its action cannot be run" in case.error.message:
             self._remarks["the scanner stopped at a rule that is not ported to Python"].append(case.source.name)
-        for excuse in finding.excuses.items():
-            self._excused[excuse].append(case.source)
+        for key in dict.fromkeys((each.engines[0], each.excuse) for each in finding.excused):
+            self._excused[key].append(case)
         if finding.differences:
-            self._groups[finding.differences[0], self._rivals(self._cause(finding))].append(case)
+            kind, engines, _ = finding.differences[0]
+            self._groups[engines, self._rivals(self._cause(finding)) or kind].append((kind, case))
 
     def _cause(self, finding: Finding) -> Departure | None:
-        kind, engines = finding.differences[0]
+        kind, engines, _ = finding.differences[0]
         if kind == "value":
             return None
         return find_cause(self._subject, finding.case, {name: finding.outcomes[name] for name in engines})
@@ -112,20 +123,32 @@ class Session:
         winners = self._subject.table(cause.engine).states[cause.state].moves(cause.token)[:1]
         return cause.rule, *(move.target if move.kind == "reduce" else move.kind for move in winners)
 
+    def _shrunk(self, finding: Finding, difference: Difference) -> Case:
+        """The disagreements share the time for one input, and so do the known differences."""
+        shares = len(self._excused) if difference.excuse else min(len(self._groups), _MOST_SHRUNK)
+        return self._shrinker.shrink(finding, difference, self._subject.seconds / shares)
+
+    def _known_difference(self, engine: str, reason: str, cases: list[Case]) -> KnownDifference:
+        example = _shortest(cases)
+        finding = self._judge.examine(example, values=False)
+        if same := [each for each in finding.excused if (each.engines[0], each.excuse) == (engine, reason)]:
+            example = self._shrunk(finding, same[0])
+        return KnownDifference(engine, reason, example.source.text, tuple(case.source.name for case in cases))
+
     def _disagreements(self) -> list[Disagreement]:
-        shrinker = Shrinker(self._subject, self._judge, self._generator)
         found: dict[tuple[str, str], Disagreement] = {}
-        for turn, cases in enumerate(self._groups.values()):
-            original = min(cases, key=lambda case: len(case.source.text))
+        for turn, group in enumerate(self._groups.values()):
+            gravest = min((kind for kind, _ in group), key=KINDS.index)
+            original = _shortest([case for kind, case in group if kind == gravest])
             finding = self._judge.examine(original)
             if finding.differences and turn < _MOST_SHRUNK:
-                smaller = self._judge.examine(shrinker.shrink(finding, finding.differences[0]))
+                smaller = self._judge.examine(self._shrunk(finding, finding.differences[0]))
                 finding = smaller if smaller.differences else finding
-            names = tuple(case.source.name for case in cases)
+            names = tuple(case.source.name for _, case in group)
             if not finding.differences:
                 self._remarks["engines differed once, and not when that was tried again"] += names
                 continue
-            (kind, engines), text, cause = finding.differences[0], finding.case.source.text, self._cause(finding)
+            (kind, engines, _), text, cause = finding.differences[0], finding.case.source.text, self._cause(finding)
             explained = cause and explain_cause(self._subject, cause)
             new = Disagreement(kind, text, engines, finding.outcomes, explained, (), original.source.text)
             known = found.get((kind, text), new)
@@ -138,7 +161,8 @@ class Session:
             self._counts[name, each] for each in ("accepted", "rejected", "crashed", "gave up", "disagreeing")
         )
         times = self._build_times[name], self._times[name]
-        return Tally(runner.method, accepted, rejected, crashed + gave_up, disagreeing, *times)
+        opponents = tuple(each.name for each in self._runners if each.name in self._opponents[name])
+        return Tally(runner.method, accepted, rejected, crashed + gave_up, disagreeing, opponents, *times)
 
     def _notes(self) -> Iterator[str]:
         references = [runner for runner in self._runners if isinstance(runner, Reference)]
@@ -148,11 +172,16 @@ class Session:
             yield "the grammar has conflicts or precedence, so a tree agrees with lark if Earley's forest holds it"
         if self._evaluated:
             yield f"the actions' values were compared on {self._evaluated} of the inputs"
-        if self._judge.without_values:
-            yield f"{'further ' * bool(self._evaluated)}values were not compared, because {self._judge.without_values}"
+        if reason := self._judge.evaluator.why_not:
+            yield f"{'further ' * bool(self._evaluated)}values were not compared, because {reason}"
 
     def _remarked(self) -> list[str]:
         return [f"{remark} ({name_inputs(names)})" for remark, names in self._remarks.items()]
+
+
+def _shortest(cases: list[Case]) -> Case:
+    """No longer charged to the time for generated inputs, which may be spent by now."""
+    return min(cases, key=lambda case: (len(case.tokens), len(case.source.text)))._replace(generated=False)
 
 
 def name_inputs(names: Sequence[str]) -> str:

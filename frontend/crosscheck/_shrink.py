@@ -18,6 +18,7 @@ from frontend.runtime._node import Node
 from lexspec._source import Source
 
 _MOST_TRIES = 3_000
+_MOST_TRIES_IF_KNOWN = 150
 _SMALL = 16  # tokens, for which every run and every pair is tried
 _SUBTREES = 60
 _STEPS_FOR_SHORTEST = 1_000
@@ -28,16 +29,17 @@ class Shrinker:
         self._subject, self._judge, self._generator = subject, judge, generator
         self._symbols = {subject.grammar.name(each): each for each in subject.grammar.nonterminals}
 
-    def shrink(self, best: Finding, difference: Difference) -> Case:
-        tried, deadline = {best.case.source.text}, process_time() + self._subject.seconds
+    def shrink(self, best: Finding, difference: Difference, seconds: float) -> Case:
+        tried, deadline = {best.case.source.text}, process_time() + seconds
+        most = _MOST_TRIES_IF_KNOWN if difference.excuse else _MOST_TRIES
         candidates = self._candidates(best, difference)
-        while (text := next(candidates, None)) is not None and len(tried) < _MOST_TRIES and process_time() < deadline:
+        while (text := next(candidates, None)) is not None and len(tried) < most and process_time() < deadline:
             if text not in tried:
                 tried.add(text)
-                case = self._subject.scan(Source(text), best.case.in_words)
+                case = self._subject.scan(Source(text, "<shrunk>"), best.case.in_words)
                 if _size(case) < _size(best.case):
-                    finding = self._judge.examine(case, difference.engines)
-                    if difference in finding.differences:
+                    finding = self._judge.examine(case, difference.engines, values=difference.kind == "value")
+                    if difference in finding.differences + finding.excused:
                         best, candidates = finding, self._candidates(finding, difference)
         return best.case
 

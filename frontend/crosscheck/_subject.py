@@ -9,7 +9,9 @@ from typing import NamedTuple
 from frontend._linking import WORDS, link_scanner
 from frontend._pipeline import check_grammar
 from frontend.crosscheck._bounds import OutOfTime, captured, describe, time_limit
+from frontend.crosscheck._reach import Moves
 from frontend.crosscheck._regexes import RegexLexer, translate_scanner
+from frontend.grammar._model import END
 from frontend.lr._explain import Explanation, explain_conflicts
 from frontend.lr._pipeline import build_lr
 from frontend.lr._table import ParseTable
@@ -37,15 +39,31 @@ class Case(NamedTuple):
     """What a scanner action raised. Such an input cannot be compared."""
     condition: int = 0
     """The start condition that the scan ended in."""
+    generated: bool = False
 
     @property
     def terminals(self) -> tuple[int, ...]:
         return tuple(token._terminal for token in self.tokens)
 
+    @property
+    def terminals_to_end(self) -> tuple[int, ...]:
+        """With the end of the input, if the scanner got there."""
+        return (*self.terminals, *[END] * (self.error is None))
+
     def tokens_before(self, place: Span) -> int:
-        here = place.source.name, place.start
-        found = (at for at, token in enumerate(self.tokens) if (token._source.name, token.start) == here)
+        found = (at for at, token in enumerate(self.tokens) if position(token.span) == position(place))
         return next(found, len(self.tokens))
+
+    def place_after(self, taken: int) -> Span | None:
+        """Where the first error is for a parser that takes so many of `terminals_to_end`."""
+        if taken < len(self.tokens):
+            return self.tokens[taken].span
+        return None if taken > len(self.tokens) else self.error.span if self.error else self.end
+
+
+def position(place: Span | None) -> tuple[str, int] | None:
+    """Each scan has its own copy of a source that the scanner includes, so sources are told by their names."""
+    return place and (place.source.name, place.start)
 
 
 class Subject:
@@ -61,6 +79,7 @@ class Subject:
         if self.scanner and specs.lexer:
             self.scan_tables[False] = self._linked(self.scanner.tables, specs.lexer)
         self._tables: dict[str, ParseTable] = {}
+        self._moves: dict[tuple[str, bool], Moves] = {}
         self._explanations: dict[str, list[Explanation]] = {}
         self.reset()
 
@@ -83,6 +102,11 @@ class Subject:
         if engine not in self._tables:
             self._tables[engine] = build_lr(self.grammar, engine, self.limits)
         return self._tables[engine]
+
+    def moves(self, engine: str, overrule: bool) -> Moves:
+        if (engine, overrule) not in self._moves:
+            self._moves[engine, overrule] = Moves(self.table(engine), overrule)
+        return self._moves[engine, overrule]
 
     def explanations(self, engine: str) -> list[Explanation]:
         if engine not in self._explanations:

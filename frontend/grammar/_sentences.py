@@ -20,7 +20,8 @@ from frontend.grammar._shortest import Shortest, TooLong
 
 Sentence = tuple[int, ...]
 
-_COVERING_CHOICES = 40  # keeps a covering sentence short enough to read
+_COVERING_GROWTH = 16  # tokens; keeps a covering sentence short enough to read
+_CHOICES_A_TOKEN = 10  # choices that add no token could go on for ever
 _LONGEST = 5_000
 
 
@@ -52,15 +53,15 @@ class Sentences:
                 before = set(unused)
                 unused.discard(rule)
                 try:
-                    sentence, used = self._derive(self._path_to(rule), prefer_unused, _COVERING_CHOICES)
+                    sentence, used = self._derive(self._path_to(rule), prefer_unused, _COVERING_GROWTH)
                 except TooLong:
                     unused |= before - {rule}
                 else:
                     unused -= used
                     yield sentence, used
 
-    def random(self, chance: Random, choices: int) -> Sentence | None:
-        """Through a random rule, with about so many random choices. None if there is none of a sensible length."""
+    def random(self, chance: Random, growth: int) -> Sentence | None:
+        """Through a random rule, about `growth` tokens longer than need be. None if it would be far too long."""
 
         def choose(symbol: int, waiting: int) -> int:
             rules = self._rules_of[symbol]
@@ -70,7 +71,7 @@ class Sentences:
 
         with suppress(TooLong):
             if self.rules:
-                return self._derive(self._path_to(chance.choice(self.rules)), choose, choices)[0]
+                return self._derive(self._path_to(chance.choice(self.rules)), choose, growth)[0]
         return None
 
     def by_length(self, steps: int) -> Iterator[Sentence]:
@@ -124,7 +125,7 @@ class Sentences:
         return path
 
     def _derive(
-        self, path: list[tuple[int, int]], choose: Callable[[int, int], int | None], choices: int, root: int = 0
+        self, path: list[tuple[int, int]], choose: Callable[[int, int], int | None], growth: int, root: int = 0
     ) -> tuple[Sentence, set[int]]:
         """Goes down the path, then chooses breadth first, so that no side gets all, and then takes shortest ways."""
         grammar = self._grammar
@@ -147,11 +148,15 @@ class Sentences:
         for rule, position in reversed(path):
             node = expand(node, rule).start + position
         waiting = open_nodes(reversed(range(len(symbols))))
+        choices, shortest = _CHOICES_A_TOKEN * growth, self._shortest
         for done, node in enumerate(waiting):
-            chosen = choose(symbols[node], len(waiting) - done) if choices > 0 else None
-            choices -= chosen is not None and len(self._rules_of[symbols[node]]) > 1
+            symbol = symbols[node]
+            chosen = choose(symbol, len(waiting) - done) if growth > 0 and choices > 0 else None
             if chosen is None:
-                chosen = self._numbers[self._shortest.derivation([symbols[node]])[0]]
+                chosen = self._numbers[shortest.derivation([symbol])[0]]
+            else:
+                choices -= len(self._rules_of[symbol]) > 1
+                growth -= shortest.length_of(grammar.rules[chosen].body) - shortest.length[symbol]
             waiting += open_nodes(expand(node, chosen))
         return _before_end(_leaves(symbols, children)), used
 
