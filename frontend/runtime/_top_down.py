@@ -12,12 +12,13 @@ from collections.abc import Callable, Mapping
 from itertools import count, islice
 from typing import NamedTuple, NoReturn
 
-from frontend.runtime._configurations import Callers, Charts, Frame, Position, Threads, each_way, is_decided
+from frontend.runtime._configurations import Callers, Charts, Frame, Position
 from frontend.runtime._control import ActionRejects, Control
 from frontend.runtime._history import History
 from frontend.runtime._kernels import Stepper
 from frontend.runtime._plan import CALL, CHOOSE, FINISH, NO_WAY, RETURN, TAKE
 from frontend.runtime._tables import END
+from frontend.runtime._top_down_backtracking import Lockstep, Threads, is_decided
 
 Functions = Mapping[int, Callable[..., None]]
 """By the point where each starts."""
@@ -177,25 +178,25 @@ class TopDownParser(Stepper):
 
     def _backtrack(self, threads: Threads) -> None:
         """Queues a way for each choice to come, as far as the input is needed. None if nothing takes the lookahead."""
-        charts, token = self._charts, self.lookahead
+        charts, search, token = self._charts, Lockstep(self._charts), self.lookahead
         ends_left = len(charts.plan.points)  # a rule that takes the end of the input could take it for ever
         for distance in count():
-            survivors = charts.advance(threads, token) if ends_left else {}
+            survivors = search.advance(threads, token) if ends_left else {}
             if not survivors:
                 if distance:
-                    self._head_for_dead_end(threads, distance)
+                    self._head_for_dead_end(search, threads, distance)
                 return
             ends_left -= token == END
             threads = {each: history for each, history in survivors.items() if each[0] == charts.accepted} or survivors
             if is_decided(threads):
                 break
             token = self._scanner.peek(distance)._terminal
-        self._choices += next(each_way(charts, threads)).choices
+        self._choices += next(search.each_way(threads)).choices
 
-    def _head_for_dead_end(self, threads: Threads, distance: int) -> None:
-        ways = list(islice(each_way(self._charts, threads), _MOST_RIVALS))
+    def _head_for_dead_end(self, search: Lockstep, threads: Threads, distance: int) -> None:
+        ways = list(islice(search.each_way(threads), _MOST_RIVALS))
         best = min(ways, key=lambda way: way.steps)
-        alike = [(way.point, way.frame) for way in ways if way.steps == best.steps]
+        alike = [way.position for way in ways if way.steps == best.steps]
         is_complete = len(alike) == len(ways) < _MOST_RIVALS
         self.dead_end = DeadEnd(self._scanner.handed_over + distance, threads, alike, is_complete)
         self._choices += best.choices

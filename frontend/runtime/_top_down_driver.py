@@ -7,12 +7,13 @@ from functools import partial, reduce
 from operator import or_
 from typing import Any
 
-from frontend.runtime._configurations import Charts, Configuration, Frame, PlanRecognizer, Position
+from frontend.runtime._configurations import Charts, Frame, Position
 from frontend.runtime._control import QUIET_TOKENS, Control
 from frontend.runtime._plan import CALL, Plan
 from frontend.runtime._recovery import respond_to_error
 from frontend.runtime._tables import END
 from frontend.runtime._top_down import Functions, Handover, Rejected, TopDownParser, WrongToken
+from frontend.runtime._top_down_recognizer import OpenWays, PlanRecognizer
 from lexspec._diagnostics import Diagnostic
 from lexspec._limits import how_to_raise
 from lexspec._token import Token
@@ -33,7 +34,7 @@ class TopDownEngine:
         self.charts = Charts(plan)
         self.functions: Functions = {} if functions is None else _by_entry(plan, functions)
 
-    def beginning(self) -> tuple[PlanRecognizer, Configuration]:
+    def beginning(self) -> tuple[PlanRecognizer, OpenWays]:
         return PlanRecognizer(self.charts), frozenset([(0, Frame())])
 
     def run(self, control: Control) -> Any:

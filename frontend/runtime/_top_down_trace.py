@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count
 
-from frontend.runtime._configurations import Charts, Frame, Threads
+from frontend.runtime._configurations import Charts, Frame
 from frontend.runtime._control import Control
 from frontend.runtime._plan import CALL, CHOOSE, FINISH, RETURN, STOP, TAKE
 from frontend.runtime._tables import END
+from frontend.runtime._top_down_backtracking import Lockstep, Threads
 from frontend.runtime._trace import Tracer
 from lexspec._token import Token
 
@@ -145,9 +146,10 @@ class DescentTrace(_Trace):
 
     def _fate(self, start: int, frame: Frame) -> str:
         threads: Threads = {(start, frame): None}
+        search = Lockstep(self._charts)
         for distance in count():
             token = self._ahead(distance)
-            threads = self._charts.advance(threads, token._terminal)
+            threads = search.advance(threads, token._terminal)
             if not threads or token._terminal == END:
                 break
         if threads:
