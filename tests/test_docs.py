@@ -28,7 +28,15 @@ from typing import NamedTuple
 import pytest
 
 ROOT = Path(__file__).parents[1]
-PAGES = ["README.md", "docs/tutorial.md", "docs/calc.md", "docs/api.md", "docs/errors.md", "examples/tiny/README.md"]
+PAGES = [
+    "README.md",
+    "docs/tutorial.md",
+    "docs/calc.md",
+    "docs/api.md",
+    "docs/errors.md",
+    "docs/commands.md",
+    "examples/tiny/README.md",
+]
 
 FILE_NAME = r"`(?!frontend\.|lexspec\.)(?P<file>[\w./-]+\.\w+)`:\s*"  # `frontend.load` is no file
 BLOCK = re.compile(rf"(?:{FILE_NAME})?^```(?P<language>\w*)\n(?P<text>.*?)^```$", re.M | re.S)

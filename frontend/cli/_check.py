@@ -5,7 +5,6 @@ Each conflict comes with an example. The summary ends with the classes that the 
 
 from __future__ import annotations
 
-import re
 from argparse import ArgumentParser, Namespace
 
 from frontend._linking import link_scanner
@@ -20,7 +19,7 @@ from frontend.cli._findings import (
     grammar_findings,
     scanner_findings,
 )
-from frontend.cli._loading import building, is_scanner, read_both_specs, read_scanner_spec
+from frontend.cli._loading import building, is_another_tools, is_scanner, read_both_specs, read_scanner_spec
 from frontend.cli._status import FAILED, SUCCESS, UNUSABLE
 from frontend.runtime._program import Specs
 from lexspec._diagnostics import Diagnostic, SpecError
@@ -86,7 +85,7 @@ def _has_errors(diagnostics: list[Diagnostic]) -> bool:
 
 def _check_its_scanner(spec: Source, checked: CheckedGrammar, options: Namespace) -> Findings:
     """A C scanner that merely stands beside the grammar may be tied to it by C code, so its faults only warn."""
-    found, foreign = Findings([], [], {}), bool(checked.grammar.foreign) or _is_another_tools(spec, checked)
+    found, foreign = Findings([], [], {}), bool(checked.grammar.foreign) or is_another_tools(spec, checked)
     try:
         built = build_scanner(spec, options.limits)
         found, foreign = scanner_findings(built), foreign or bool(built.spec.foreign)
@@ -97,12 +96,6 @@ def _check_its_scanner(spec: Source, checked: CheckedGrammar, options: Namespace
         summary = [*found.summary, f"{spec.name} cannot be used as this grammar's scanner"]
         return found._replace(summary=summary, diagnostics=[*found.diagnostics, *faults])
     return found
-
-
-def _is_another_tools(scanner: Source, checked: CheckedGrammar) -> bool:
-    """grmtools keeps a .l file beside a grammar too. Its rules are `PATTERN "KIND"`, and neither file has code."""
-    has_code = checked.syntax.code or any(rule.action for rule in checked.syntax.rules)
-    return not has_code and 2 * len(re.findall(r'(?m)[ \t]"[^"\s]+"$', scanner.text)) > scanner.text.count("\n")
 
 
 def _wrong_mistakes(checked: CheckedGrammar, engine: str, options: Namespace) -> list[Diagnostic]:

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from frontend.cli._progress import Progress
 
 _PIPE_WIDTH = 160
+_USUAL_WIDTH = 80
 _CHARACTERS_A_WRITE = 1 << 15
 _ESCAPES = "frontend-escapes"
 _DOT = "•"  # of an item or an example
@@ -52,13 +53,21 @@ class Console:
         return sys.stdout.isatty()
 
     @property
+    def terminal_width(self) -> int | None:
+        """Of the terminal where the results will be read: directly, or through a pipe such as a pager's."""
+        screen = sys.stdout if self.is_terminal or sys.stdout.seekable() else sys.stderr
+        if not screen.isatty():
+            return None
+        with suppress(KeyError, ValueError):
+            return max(int(os.environ["COLUMNS"]), 1)
+        with suppress(OSError):
+            return os.get_terminal_size(screen.fileno()).columns or _USUAL_WIDTH
+        return _USUAL_WIDTH
+
+    @property
     def width(self) -> int:
         """How wide a result may be."""
-        if not self.is_terminal:
-            return _PIPE_WIDTH
-        from shutil import get_terminal_size
-
-        return get_terminal_size().columns
+        return self.terminal_width or _PIPE_WIDTH
 
     def can_show(self, text: str) -> bool:
         return _can_encode(sys.stdout, text)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import gc
 import os
+import re
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from frontend._language import GRAMMAR_ENDINGS, LEXER_ENDINGS, Language, load_cached, read_specs
 from frontend.cli._console import Console
@@ -17,6 +19,9 @@ from lexspec._diagnostics import Diagnostic
 from lexspec._files import read_spec
 from lexspec._source import Source
 
+if TYPE_CHECKING:
+    from frontend._pipeline import CheckedGrammar
+
 _SHOWN_WARNINGS = 5
 
 
@@ -26,6 +31,12 @@ def is_scanner(path: str) -> bool:
 
 def is_grammar(path: str) -> bool:
     return os.path.splitext(path)[1].lower() in GRAMMAR_ENDINGS
+
+
+def is_another_tools(scanner: Source, checked: CheckedGrammar) -> bool:
+    """grmtools keeps a .l file beside a grammar too. Its rules are `PATTERN "KIND"`, and neither file has code."""
+    has_code = checked.syntax.code or any(rule.action for rule in checked.syntax.rules)
+    return not has_code and 2 * len(re.findall(r'(?m)[ \t]"[^"\s]+"$', scanner.text)) > scanner.text.count("\n")
 
 
 def read_scanner_spec(options: Namespace, console: Console) -> Source:

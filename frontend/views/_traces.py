@@ -2,24 +2,33 @@
 
 from __future__ import annotations
 
+import sys
+
 from frontend.runtime._tables import END, Syntax
 from frontend.runtime._trace import Step
 from frontend.views._text import quoted, shortened
 from lexspec._token import Token
 
 TRACE_HEADER = ("stack", "input", "action")
+STACK_SHARE = 0.38  # of a narrow terminal
 
 _STACK_SHOWN = 12  # entries, besides the handle
 _INPUT_WIDTH = 48
 _TOKEN_WIDTH = 16
+_INPUT_SHARE = 0.15
 
 
-def trace_row(step: Step, syntax: Syntax) -> tuple[str, str, str]:
-    """The top of the stack is on the right. Brackets mark the handle that an LR engine is about to reduce."""
-    return _stack(step, syntax), _remaining(step.remaining), f"{step.action} {step.detail}".rstrip()
+def trace_row(step: Step, syntax: Syntax, width: int | None = None) -> tuple[str, str, str]:
+    """The top of the stack is on the right. Brackets mark the handle that an LR engine is about to reduce.
+
+    For a narrow terminal, `width` cuts the bottom of the stack and the end of the input shorter.
+    """
+    stack = _stack(step, syntax, sys.maxsize if width is None else int(width * STACK_SHARE))
+    remaining = _remaining(step.remaining, _INPUT_WIDTH if width is None else int(width * _INPUT_SHARE))
+    return stack, remaining, f"{step.action} {step.detail}".rstrip()
 
 
-def _stack(step: Step, syntax: Syntax) -> str:
+def _stack(step: Step, syntax: Syntax, width: int) -> str:
     handle = len(syntax.rules[step.rule].body) if step.action == "reduce" and step.rule is not None else None
     hidden = max(len(step.stack) - _STACK_SHOWN - (handle or 0), 0)
     entries = list(step.stack[hidden:])
@@ -28,14 +37,18 @@ def _stack(step: Step, syntax: Syntax) -> str:
     if handle is not None:
         bottom = len(entries) - handle
         entries[bottom:] = [f"[{' '.join(entries[bottom:])}]"]
-    return " ".join([f"({hidden} more)", *entries] if hidden else [*map(str, step.states[:1]), *entries])
+    while True:
+        text = " ".join([f"({hidden} more)", *entries] if hidden else [*map(str, step.states[:1]), *entries])
+        if len(text) <= width or len(entries) <= 1:
+            return text
+        hidden, entries = hidden + 1, entries[1:]
 
 
-def _remaining(tokens: tuple[Token, ...]) -> str:
+def _remaining(tokens: tuple[Token, ...], width: int) -> str:
     words: list[str] = []
     for token in tokens:
         word = _word(token)
-        if sum(map(len, words)) + len(words) + len(word) > _INPUT_WIDTH:
+        if words and sum(map(len, words)) + len(words) + len(word) > width:
             break
         words.append(word)
         if token._terminal == END:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from json.encoder import encode_basestring_ascii
 
 from frontend.runtime._node import Node, sexp_pieces, tree_lines
@@ -61,15 +62,15 @@ def as_json(root: Node) -> Iterator[str]:
 def as_dot(root: Node) -> Iterator[str]:
     yield "digraph tree {\n  ordering=out;\n  node [shape=plaintext];\n  edge [arrowhead=none];\n"
     stack: list[tuple[Node | Token, int | None]] = [(root, None)]
-    number = 0
+    number, label = 0, lru_cache(maxsize=4096)(dot_label)
     while stack:
         item, parent = stack.pop()
         if isinstance(item, Node):
-            yield f"  n{number} [label={dot_label(item.symbol)}];\n"
+            yield f"  n{number} [label={label(item.symbol)}];\n"
             stack += [(child, number) for child in reversed(item.children)]
         else:
             text = "(inserted)" if item.inserted else item.text
-            yield f"  n{number} [label={dot_label(*dict.fromkeys((item.kind, text)))}, shape=box];\n"
+            yield f"  n{number} [label={label(*dict.fromkeys((item.kind, text)))}, shape=box];\n"
         if parent is not None:
             yield f"  n{parent} -> n{number};\n"
         number += 1

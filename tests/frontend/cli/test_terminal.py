@@ -1,0 +1,155 @@
+"""What reaches a terminal: colour, progress, ASCII, and text that stays text."""
+
+import io
+import os
+import re
+import select
+import sys
+import threading
+from contextlib import contextmanager
+
+import pytest
+
+from frontend.cli import _inputs, _progress
+from frontend.cli._console import Console
+from frontend.cli._main import main
+from tests.frontend.cli.calls import frontend, save, textbook
+
+ODD = "é日\x1b[2J\x07\x9b\u202e\x7f"
+CALLS = [
+    *(f"check odd.y --engine {engine}" for engine in ("lalr", "rd", "ll1")),
+    *(f"show {what} odd.y" for what in ("sets", "table", "table --engine ll1", "states", "dfa", "nfa")),
+    *(f"show {what} odd.y --dot" for what in ("states", "dfa")),
+    *(f"parse odd.y odd.txt --format {each}" for each in ("tree", "sexp", "json", "dot", "leftmost")),
+    "parse odd.y odd.txt --trace",
+    "parse sums.y odd.txt --recover repair",
+    "check odd.y --json",
+    "scan odd.l odd.txt",
+    "run odd.y odd.txt",
+    "transform odd.y",
+    f"parse odd.y odd.txt {ODD}",
+    f"check odd.y --{ODD}",
+]
+
+
+@pytest.fixture
+def odd_specs():
+    save("odd.y", f'%%\ns : s s | "{ODD}" ; /* {ODD} */\n')
+    save("odd.l", f'%%\n"{ODD}" return str(yytext)\n"{ODD}" ;\n')
+    save("odd.txt", ODD * 2)
+
+
+@pytest.mark.parametrize("call", CALLS, ids=ascii)
+def test_control_characters_stay_text(call, odd_specs):
+    shown = "".join(frontend(*call.split(), terminal=True)[1:])
+    assert re.search(r"\\(x1b|u001b|033)", shown)
+    assert shown.replace("\n", "").isprintable()
+
+
+@pytest.mark.parametrize("call", CALLS, ids=ascii)
+def test_an_ascii_terminal_gets_the_same_lines(call, odd_specs):
+    plain, full = (frontend(*call.split(), terminal=True, encoding=encoding) for encoding in ("ascii", "utf-8"))
+    assert (plain.status, plain.err.count("\n")) == (full.status, full.err.count("\n"))
+    assert plain.out.count("\n") == full.out.count("\n")
+    assert "\\u2022" not in plain.err + plain.out * ("--dot" not in call and "--json" not in call)
+
+
+def test_ascii_trees_and_carets():
+    assert frontend("parse", "sums.y", "--text", "é", encoding="ascii").out == "sum\n`- term\n   `- WORD '\\u00e9'\n"
+    _, line, caret = frontend("parse", "sums.y", "--text", "日本 + )", encoding="ascii").err.splitlines()
+    assert line[caret.index("^")] == ")"
+
+
+def test_a_pipe_gets_a_value_as_it_is(odd_specs):
+    assert frontend("run", "odd.y", "odd.txt").out == ODD + "\n"
+
+
+@pytest.mark.parametrize("call", ["transform odd.y", "parse odd.y odd.txt --format dot"])
+def test_specs_and_graphs_are_utf8_in_any_locale(call, odd_specs):
+    assert "é日" in frontend(*call.split(), encoding="ascii").out
+
+
+def test_colour_and_boxes_are_for_a_terminal_only(monkeypatch):
+    def decorations(**streams):
+        table, warned = (
+            frontend(*call, textbook("dangling_else"), **streams) for call in (["show", "table"], ["check"])
+        )
+        return "│" in table.out, "\x1b[" in warned.err
+
+    assert decorations(terminal=True) == (False, False)
+    monkeypatch.delenv("NO_COLOR")
+    assert decorations(terminal=True) == (True, True)
+    assert decorations(terminal=False) == (False, False)
+
+
+def test_colour_changes_no_text(odd_specs, monkeypatch):
+    plain = frontend("check", "odd.y", terminal=True).err
+    monkeypatch.delenv("NO_COLOR")
+    assert re.sub("\x1b\\[[0-9;]*m", "", frontend("check", "odd.y", terminal=True).err) == plain
+
+
+class Terminal:
+    def __init__(self, screen):
+        self._screen, self.shown = screen, ""
+
+    def wait_for(self, text):
+        while text not in self.shown:
+            assert select.select([self._screen], [], [], 60)[0], f"stuck after {self.shown!r}"
+            self.shown += os.read(self._screen, 65536).decode()
+
+    def lines(self):
+        """What is left on the screen, once carriage returns have let text overwrite text."""
+        print("end", file=sys.stderr)
+        self.wait_for("end\r\n")
+        rows = []
+        for line in self.shown.split("\n")[:-1]:
+            rows.append("")
+            for piece in line.split("\r"):
+                rows[-1] = piece + rows[-1][len(piece) :]
+        *rows, last = (row.rstrip() for row in rows)
+        assert last == "end"
+        return rows
+
+
+@contextmanager
+def terminal(monkeypatch, stdout=None):
+    monkeypatch.setattr(_progress, "_PATIENCE", 0)
+    monkeypatch.setattr(_progress, "_TICK", 0.002)
+    screen, device = os.openpty()
+    with open(device, "w", encoding="utf-8") as stream, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", stdout or stream)
+        patch.setattr(sys, "stderr", stream)
+        yield Terminal(screen)
+    os.close(screen)
+
+
+def test_progress_shows_and_leaves_no_trace(monkeypatch):
+    with terminal(monkeypatch) as screen:
+        with Console().progress("a long activity, " * 20):
+            screen.wait_for(" s\r")
+            print("printed by an action")
+            screen.wait_for("action\r\n\ra long")
+        assert screen.lines() == ["printed by an action"]
+        assert max(map(len, screen.shown.split("\r"))) < 80
+
+
+def test_progress_leaves_the_terminal_to_a_pager(monkeypatch):
+    pipe = io.StringIO()
+    pipe.seekable = lambda: False
+    threads = threading.active_count()
+    with terminal(monkeypatch, pipe) as screen, Console().progress("working"):
+        screen.wait_for("working")
+        print("a result")
+        assert (screen.lines(), pipe.getvalue(), threading.active_count()) == ([], "a result\n", threads)
+
+
+@pytest.mark.parametrize(
+    ("command", "activity"), [("parse --format none", "parsing in.txt"), ("run", "reading in.txt")]
+)
+def test_commands_show_progress(command, activity, monkeypatch):
+    monkeypatch.setattr(_inputs, "_LARGE_FILE", 1)
+    save("sums.l", "%{\nimport sys\n%}\n%%\n. { sys.wait_for_progress(); return NUMBER }\n")
+    with terminal(monkeypatch) as screen:
+        monkeypatch.setattr(sys, "wait_for_progress", lambda: screen.wait_for(activity), raising=False)
+        assert main([*command.split(), "sums.y", save("in.txt", "7")]) == 0
+        assert screen.lines() == ["7"] * (command == "run")
