@@ -20,6 +20,9 @@ test: $(VENV)/installed-test
 bench: $(VENV)/installed-test $(VENV)/installed-bench
 	$(BIN)/python -m tests.benchmarks $(ARGS)
 
+bootstrap: $(VENV)/installed
+	$(BIN)/python -m frontend.emit._bootstrap
+
 fuzz: $(VENV)/installed-test
 	$(BIN)/python -m tests.fuzz $(ARGS)
 

@@ -16,6 +16,7 @@ from collections.abc import Iterator
 
 from frontend.grammar._model import END, Action, Grammar, Rule, Symbol
 from frontend.grammar._references import Reference, references
+from frontend.grammar._refusal import refusal_for
 from frontend.grammar._words import quoted
 from frontend.runtime._tables import ActionCode, MistakeInfo, RuleInfo, Syntax, Terminal
 from lexspec._code import Chunk
@@ -59,7 +60,7 @@ def syntax_of(grammar: Grammar) -> Syntax:
                 errors += error.diagnostics
         rules.append(RuleInfo(rule.head, rule.body, rule.span.start, rule.host[1] if rule.host else None, action))
     if errors:
-        raise SpecError(sorted(errors, key=lambda each: each.span.start))
+        raise refusal_for(errors)
     return Syntax(
         terminals=tuple(_terminal(grammar.symbols[terminal], terminal) for terminal in grammar.terminals),
         nonterminals=tuple(map(grammar.name, grammar.nonterminals)),

@@ -17,9 +17,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from frontend.grammar._model import END, Action, Associativity, Grammar, Mistake, Precedence, Rule
+from frontend.grammar._refusal import refusal_for
 from frontend.grammar._symbols import Entry, SymbolTable
 from frontend.grammar._words import Kind, Word
-from lexspec._diagnostics import Diagnostic, SpecError, warning
+from lexspec._diagnostics import Diagnostic, warning
 from lexspec._source import Source, Span
 
 Spelling = str | Word
@@ -177,7 +178,7 @@ class GrammarBuilder:
         symbols, terminal_count = self.symbols.numbered()
         diagnostics = sorted(self._diagnostics, key=lambda each: each.span.start)
         if start is None or any(each.severity == "error" for each in diagnostics):
-            raise SpecError(diagnostics)
+            raise refusal_for(diagnostics)
         accept = Rule(terminal_count, (start.index, END), start.span)
         return Grammar(
             self.source,

@@ -3,27 +3,24 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
-from typing import cast
+from typing import NamedTuple, cast
 
 from frontend.grammar._builder import GrammarBuilder
 from frontend.grammar._model import Associativity
-from frontend.grammar._words import Declaration, Word
+from frontend.grammar._words import Word
 from lexspec._diagnostics import in_words
 from lexspec._source import Span
+from lexspec._suggestions import did_you_mean
 
 NO_GLR = "the parser is deterministic, not GLR: conflicts are settled as in yacc, so it may reject some sentences"
 
-_OLD_DIRECTIVES = {
-    "%term": "%token",
-    "%0": "%token",
-    "%binary": "%nonassoc",
-    "%2": "%nonassoc",
-    "%<": "%left",
-    "%>": "%right",
-    "%=": "%prec",
-    "%defines": "%header",
-}
+_OLD_DIRECTIVES = {"%binary": "%nonassoc", "%2": "%nonassoc", "%<": "%left", "%>": "%right", "%=": "%prec"}
+# Only to suggest: `yacc_syntax.l` decides what is a directive.
+_USUAL_DIRECTIVES = """
+    token left right nonassoc precedence prec empty nterm type start expect expect-rr no-default-prec code define
+    destructor printer initial-action param lex-param parse-param glr-parser skeleton mistake union language require
+    output file-prefix name-prefix header debug error-verbose locations no-lines pure-parser token-table verbose
+"""
 _OLD_VARIABLES = {
     "lr.default-reductions": "lr.default-reduction",
     "lr.keep-unreachable-states": "lr.keep-unreachable-state",
@@ -41,15 +38,19 @@ _OUTPUT_VARIABLES = re.compile(
 )
 _CODE_ORDER = {"top": 0, "requires": 1, "imports": 1}
 
-# A shape is a pattern over the arguments, each as one letter.
-_LETTERS = {"name": "n", "character": "c", "string": "s", "number": "9", "tag": "t", "code": "b"}
-_MISTAKE_LETTERS = {"%insert": "i", "%delete": "d"}
-_Meaning = Callable[["Declarations", Word, list[Word]], None]
+
+class Declared(NamedTuple):
+    """One symbol of a list such as `<tag> NAME 300 "alias" OTHER`. A tag holds up to the next one."""
+
+    tag: Word | None
+    word: Word
+    number: Word | None = None
+    alias: Word | None = None
 
 
-def directive_name(word: Word) -> str:
+def directive_name(directive: Span) -> str:
     """Today's spelling of a directive."""
-    return _OLD_DIRECTIVES.get(word.text, word.text).replace("_", "-")
+    return _OLD_DIRECTIVES.get(directive.text, directive.text).replace("_", "-")
 
 
 def number_of(word: Word) -> int:
@@ -59,135 +60,93 @@ def number_of(word: Word) -> int:
 
 
 class Declarations:
-    """Passes declarations on to a builder."""
+    """Passes declarations on to a builder. `whole` is always the span of the whole declaration."""
 
     def __init__(self, builder: GrammarBuilder) -> None:
         self._builder = builder
         self._code: list[tuple[int, Span]] = []
 
-    def code(self) -> list[Span]:
-        """The blocks above the rules, in the order that they run in."""
+    def blocks(self) -> list[Span]:
+        """The code above the rules, in the order that it runs in."""
         return [span for _, span in sorted(self._code, key=lambda each: each[0])]
 
-    def declare(self, declaration: Declaration) -> None:
-        directive, arguments = declaration
-        if directive.kind == "prologue":
-            self._code.append((len(_CODE_ORDER), directive.inside))
-            self._keep(directive, arguments)
-        elif directive_name(directive) not in _DIRECTIVES:
-            self._unknown(directive)
-        else:
-            shape, example, meaning = _DIRECTIVES[directive_name(directive)]
-            if self._fits(declaration, shape, example):
-                meaning(self, directive, arguments)
-                if shape.startswith("(t?"):
-                    self._tag(arguments)
-
-    def _tag(self, arguments: list[Word]) -> None:
-        tag = None
-        for word in arguments:
-            if word.kind == "tag":
-                tag = word.text
-            elif tag and word.kind != "number":
-                self._builder.symbols.find(word).tag = tag
-
-    def _keep(self, directive: Word, arguments: list[Word]) -> None:
+    def keep(self, whole: Span) -> None:
         """It means nothing to the parser, but a printed grammar should have it."""
-        self._builder.verbatim.append(_whole(directive, arguments))
+        self._builder.verbatim.append(whole)
 
-    def _fits(self, declaration: Declaration, shape: str, example: str) -> bool:
-        directive, arguments = declaration
-        letters = "".join(_LETTERS.get(word.kind) or _MISTAKE_LETTERS.get(word.text, "?") for word in arguments)
-        match = re.match(shape, letters)
-        if match and match.end() == len(letters):
-            return True
-        hint = f"help: write it as in {directive.text} {example}".rstrip()
-        if match:
-            extra = arguments[match.end()]
-            self._builder.error(extra.span, f"unexpected {extra.text.splitlines()[0]} in {directive.text}", hint)
-        else:
-            self._builder.error(directive.span, f"{directive.text} lacks an argument that it needs", hint)
-        return False
+    def unknown(self, directive: Span) -> None:
+        hints = did_you_mean(directive.text, [f"%{each}" for each in _USUAL_DIRECTIVES.split()], likeness=0.7)
+        self._builder.error(directive, f"unknown directive {directive.text}", *hints)
 
-    def _unknown(self, directive: Word) -> None:
-        from difflib import get_close_matches
+    # Symbols
 
-        if directive_name(directive) in ("%prec", "%empty", "%dprec", "%merge"):
-            self._builder.error(directive.span, f"{directive.text} belongs inside a rule")
-        else:
-            near = get_close_matches(directive.text.lower(), [*_DIRECTIVES, "%prec", "%empty"], 1, 0.7)
-            hints = [f"help: did you mean {each}?" for each in near]
-            self._builder.error(directive.span, f"unknown directive {directive.text}", *hints)
+    def tokens(self, listed: list[Declared]) -> None:
+        for _, word, number, alias in listed:
+            self._builder.token(word, number=number and number_of(number), alias=alias)
+        self.types(listed)
 
-    def _token(self, directive: Word, arguments: list[Word]) -> None:
-        token = None
-        for word in arguments:
-            if word.kind == "number" and token:
-                self._builder.token(token, number=number_of(word))
-            elif word.kind == "string" and token:
-                self._builder.token(token, alias=word)
-                token = None
-            elif word.kind != "tag":
-                self._builder.token(word)
-                token = None if word.kind == "string" else word
+    def precedence(self, directive: Span, listed: list[Declared]) -> None:
+        self._builder.precedence(cast(Associativity, directive_name(directive)[1:]), [each.word for each in listed])
+        self.tokens(listed)
 
-    def _precedence(self, directive: Word, arguments: list[Word]) -> None:
-        tokens = [word for word in arguments if word.kind not in ("tag", "number")]
-        self._builder.precedence(cast(Associativity, directive_name(directive)[1:]), tokens)
-        for index, word in enumerate(arguments):
-            if word.kind == "number":
-                self._builder.token(arguments[index - 1], number=number_of(word))
+    def nonterminals(self, listed: list[Declared]) -> None:
+        for each in listed:
+            self._builder.symbols.nonterminal(each.word)
+        self.types(listed)
 
-    def _nterm(self, directive: Word, arguments: list[Word]) -> None:
-        for word in arguments:
-            if word.kind == "name":
-                self._builder.symbols.nonterminal(word)
+    def types(self, listed: list[Declared]) -> None:
+        tag = None
+        for each in listed:
+            entry = self._builder.symbols.find(each.word)  # a literal is a token wherever it stands
+            if tag := each.tag or tag:
+                entry.tag = tag.text
 
-    def _mention(self, directive: Word, arguments: list[Word]) -> None:
-        """A literal is a token wherever it stands."""
-        for word in arguments:
-            if word.kind in ("name", "character", "string"):
-                self._builder.symbols.find(word)
-
-    def _unrun_code(self, directive: Word, arguments: list[Word]) -> None:
-        self._mention(directive, arguments)
-        self._keep(directive, arguments)
-        if not self._builder.foreign:
-            hint = "help: state for one parse goes in the context object, which actions see as yyextra"
-            self._builder.warn(directive.span, f"{directive.text} is ignored: its code never runs", hint)
-
-    def _start(self, directive: Word, arguments: list[Word]) -> None:
-        for word in arguments:
+    def start(self, symbols: list[Word]) -> None:
+        for word in symbols:
             self._builder.start(word)
 
-    def _expect(self, directive: Word, arguments: list[Word]) -> None:
-        if directive_name(directive) == "%expect":
-            self._builder.expect = number_of(arguments[0])
-        else:
-            self._builder.expect_rr = number_of(arguments[0])
-        self._builder.expect_span = self._builder.expect_span or _whole(directive, arguments)
+    # Code
 
-    def _default_prec(self, directive: Word, arguments: list[Word]) -> None:
+    def prologue(self, block: Word) -> None:
+        self.code("", block, block.span)
+
+    def code(self, qualifier: str, block: Word, whole: Span) -> None:
+        self._code.append((_CODE_ORDER.get(qualifier, len(_CODE_ORDER)), block.inside))
+        self.keep(whole)
+
+    def unrun_code(self, directive: Span, symbols: list[Word], whole: Span) -> None:
+        for word in symbols:
+            self._builder.symbols.find(word)
+        self.keep(whole)
+        if not self._builder.foreign:
+            hint = "help: state for one parse goes in the context object, which actions see as yyextra"
+            self._builder.warn(directive, f"{directive.text} is ignored: its code never runs", hint)
+
+    # The parser
+
+    def expect(self, directive: Span, count: Word, whole: Span) -> None:
+        if directive_name(directive) == "%expect":
+            self._builder.expect = number_of(count)
+        else:
+            self._builder.expect_rr = number_of(count)
+        self._builder.expect_span = self._builder.expect_span or whole
+
+    def default_precedence(self, directive: Span) -> None:
         self._builder.default_precedence = directive_name(directive) == "%default-prec"
 
-    def _code_block(self, directive: Word, arguments: list[Word]) -> None:
-        self._code.append((_CODE_ORDER.get(arguments[0].text, len(_CODE_ORDER)), arguments[-1].inside))
-        self._keep(directive, arguments)
+    def parser_kind(self, directive: Span, skeleton: Word | None, whole: Span) -> None:
+        self.keep(whole)
+        if skeleton is None or "glr" in skeleton.text:
+            written = f"{directive.text} {skeleton.text}" if skeleton else directive.text
+            self._builder.warn(directive, f"{written} is not supported, and is ignored", NO_GLR)
 
-    def _glr(self, directive: Word, arguments: list[Word]) -> None:
-        self._keep(directive, arguments)
-        if not arguments or "glr" in arguments[0].text:
-            written = " ".join(word.text for word in (directive, *arguments))
-            self._builder.warn(directive.span, f"{written} is not supported, and is ignored", NO_GLR)
-
-    def _define(self, directive: Word, arguments: list[Word]) -> None:
-        variable, written = arguments[0], arguments[-1]
+    def define(self, variable: Word, written: Word | None, whole: Span) -> None:
         name = variable.text.strip('"').replace("_", "-")
         name = _OLD_VARIABLES.get(name, name)
-        value = "" if written is variable else written.text
+        value = written.text if written else ""
         value = value[1:-1].strip() if value.startswith(("{", '"')) else value
         if not name.startswith("lr."):
-            self._keep(directive, arguments)
+            self.keep(whole)
         if name == "lr.keep-unreachable-state":
             value = value or "true"
         elif name == "lr.default-reduction" and value == "all":
@@ -195,7 +154,8 @@ class Declarations:
         if self._builder.defines.setdefault(name, value) != value:
             self._builder.error(variable.span, f"{name} is defined already, with another value")
         elif name in _CHOICES and value not in _CHOICES[name]:
-            self._builder.error(written.span, f"{name} cannot be '{value}'", f"help: use {in_words(_CHOICES[name])}")
+            hint = f"help: use {in_words(_CHOICES[name])}"
+            self._builder.error((written or variable).span, f"{name} cannot be '{value}'", hint)
         elif (name, value) == ("parse.lac", "full"):
             note = "messages list exactly the expected tokens anyway, but reductions may run before an error is found"
             self._builder.warn(variable.span, "%define parse.lac full is not supported, and is ignored", note)
@@ -203,45 +163,6 @@ class Declarations:
             known = f"those that shape the parser are {in_words(list(_CHOICES)[:3], 'and')}"
             self._builder.warn(variable.span, f"the %define variable {name} is unknown, and is ignored", known)
 
-    def _mistake(self, directive: Word, arguments: list[Word]) -> None:
-        lists: dict[str, list[Word]] = {"": []}
-        current = lists[""]
-        for word in arguments[1:]:
-            if word.kind == "directive":
-                current = lists[word.text] = []
-            else:
-                current.append(word)
-        message, span = self._builder.symbols.text_of(arguments[0]), _whole(directive, arguments)
-        self._builder.mistake(message, lists[""], insert=lists.get("%insert", ()), delete="%delete" in lists, span=span)
-
-
-def _whole(directive: Word, arguments: list[Word]) -> Span:
-    return directive.span._replace(end=(arguments or [directive])[-1].span.end)
-
-
-def _each(names: str, shape: str, example: str, meaning: _Meaning) -> dict[str, tuple[str, str, _Meaning]]:
-    return {f"%{name}": (shape, example, meaning) for name in names.split()}
-
-
-_FLAGS = "debug error-verbose fixed-output-files locations no-lines pure-parser token-table verbose yacc"
-_DIRECTIVES = {
-    **_each("token", "(t?([nc]9?s?|s))+", 'NAME "alias" OTHER', Declarations._token),
-    **_each("left right nonassoc precedence", "(t?([nc]9?|s))+", "'+' MINUS", Declarations._precedence),
-    **_each("nterm", "(t?n)+", "<type> name", Declarations._nterm),
-    **_each("type", "(t?[ncs])+", "<type> name", Declarations._mention),
-    **_each("start", "[ncs]+", "name", Declarations._start),
-    **_each("expect expect-rr", "9", "1", Declarations._expect),
-    **_each("default-prec no-default-prec", "", "", Declarations._default_prec),
-    **_each("code", "n?b", "{ ... }", Declarations._code_block),
-    **_each("define", "[ns][nsb9]?", "lr.type ielr", Declarations._define),
-    **_each("destructor printer", "b[ncst]+", "{ ... } name", Declarations._unrun_code),
-    **_each("initial-action", "b", "{ ... }", Declarations._unrun_code),
-    **_each("param lex-param parse-param", "b+", "{ ... }", Declarations._unrun_code),
-    **_each("glr-parser nondeterministic-parser", "", "", Declarations._glr),
-    **_each("skeleton", "s", '"lalr1.cc"', Declarations._glr),
-    **_each("mistake", "s[ncs]*(i[ncs]+d?|d(i[ncs]+)?)", "\"missing )\" '(' id %insert ')'", Declarations._mistake),
-    **_each("union", "n?b", "{ ... }", Declarations._keep),
-    **_each("language require output file-prefix name-prefix", "s", '"text"', Declarations._keep),
-    **_each("header", "s?", '"parser.h"', Declarations._keep),
-    **_each(_FLAGS, "", "", Declarations._keep),
-}
+    def mistake(self, message: Word, example: list[Word], insert: list[Word], delete: bool, whole: Span) -> None:
+        text = self._builder.symbols.text_of(message)
+        self._builder.mistake(text, example, insert=insert, delete=delete, span=whole)

@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from frontend.grammar._model import Precedence, Symbol
+from frontend.grammar._refusal import MOST_ERRORS
 from frontend.grammar._words import Word, quoted, unquoted
 from lexspec._diagnostics import Diagnostic, warning
 from lexspec._source import Span
+from lexspec._suggestions import did_you_mean
 
-_MOST_SUGGESTIONS = 50  # each looks at every name
 _LARGEST_NUMBER = 2**31 - 2
 
 
@@ -149,20 +150,15 @@ class SymbolTable:
 
     def _report_undefined(self) -> None:
         undefined = [entry for entry in self._entries.values() if entry.is_token is None]
-        for count, entry in enumerate(undefined):
+        for entry in undefined:
             if entry.first_use is None:
                 self._diagnostics.append(warning(entry.span, f"{entry.name} is declared, but never defined or used"))
-                continue
-            near = self._near(entry.name) if count < _MOST_SUGGESTIONS else None
-            hint = f"did you mean {near}?" if near else f"declare it with %token {entry.name}, or give it a rule"
-            message = f"symbol {entry.name} is undefined: it is not a token and has no rules"
-            self._error(entry.first_use, message, f"help: {hint}")
-
-    def _near(self, name: str) -> str | None:
-        from difflib import get_close_matches
-
-        known = {entry.name.lower(): entry.name for entry in self._tokens[2:] + self._nonterminals[1:]}
-        return next((known[each] for each in get_close_matches(name.lower(), known, 1, 0.7)), None)
+        uses = sorted((entry.first_use.start, entry.name, entry.first_use) for entry in undefined if entry.first_use)
+        known = [entry.name for entry in self._tokens[2:] + self._nonterminals[1:]]
+        for count, (_, name, use) in enumerate(uses):
+            hints = did_you_mean(name, known, likeness=0.7) if count < MOST_ERRORS else []  # each looks at every name
+            usual = f"help: declare it with %token {name}, or give it a rule"
+            self._error(use, f"symbol {name} is undefined: it is not a token and has no rules", *hints or [usual])
 
     def _report_shared_numbers(self, tokens: list[Entry]) -> None:
         owners: dict[int, Entry] = {}

@@ -1,18 +1,18 @@
-"""The words of a `.y` file, the parts that a reader groups them into, and how literals are spelled."""
+"""The words of a `.y` file, and how literals are spelled."""
 
 from __future__ import annotations
 
 import re
 from typing import Literal, NamedTuple
 
-from lexspec._diagnostics import Diagnostic
 from lexspec._source import Span
+from lexspec.generator._foreign import c_mask
 
-Kind = Literal["name", "character", "string", "number", "tag", "label", "directive", "code", "predicate", "prologue"]
+Kind = Literal["name", "character", "string", "number", "tag", "directive", "code", "predicate", "prologue"]
 
 
 class Word(NamedTuple):
-    """A word as written: `expr`, `'+'`, `"<="`, `300`, `<int>`, `[left]`, `%token`, `{...}`, `%?{...}`, `%{...%}`."""
+    """A word as written: `expr`, `'+'`, `"<="`, `300`, `<int>`, `%token`, `{...}`, `%?{...}`, `%{...%}`."""
 
     kind: Kind
     text: str
@@ -25,27 +25,9 @@ class Word(NamedTuple):
         return Span(source, start + self.text.index("{") + 1, end - (2 if self.kind == "prologue" else 1))
 
 
-class Declaration(NamedTuple):
-    """A directive and the words after it. A prologue is a declaration without arguments."""
-
-    directive: Word
-    arguments: list[Word]
-
-
-class Alternative(NamedTuple):
-    head: Word
-    label: Word | None
-    opening: Span
-    """Its `:` or `|`."""
-    words: list[Word]
-
-
-class Outline(NamedTuple):
-    """What a reader makes of a `.y` file. Nothing in it has been given a meaning yet."""
-
-    parts: list[Declaration | Alternative]
-    epilogue: Span | None
-    warnings: list[Diagnostic]
+def label_of(brackets: str) -> str:
+    """The name in `[left]`."""
+    return c_mask(brackets[1:-1]).strip()
 
 
 _ESCAPES = {"a": "\a", "b": "\b", "f": "\f", "n": "\n", "r": "\r", "t": "\t", "v": "\v", "\\": "\\"}

@@ -81,7 +81,8 @@ def c_find(text: str, wanted: str, start: int) -> int:
 
 def c_mask(text: str) -> str:
     """The text with a blank for each character of a comment, and `"` for each of a string or character literal."""
-    parts, start = [], 0
+    parts: list[str] = []
+    start = 0
     while (at := first_of(text, start, _OPENINGS)) < len(text):
         end = _skipped(text, at)
         parts += text[start:at], text[at] if end == at + 1 else (" " if text[at] == "/" else '"') * (end - at)
@@ -100,7 +101,9 @@ def foreign_reason(blocks: Iterable[str]) -> str:
         return "it has #include"
     if any(map(_defines_python_names, blocks)):
         return ""
-    signs, habits, unlike_c = [], [], 0
+    signs: list[str] = []
+    habits: list[str] = []
+    unlike_c = 0
     for block in blocks:
         code = _statements(block)
         if (code and not code.endswith((";", "}"))) or '"""' in block:

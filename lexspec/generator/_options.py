@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from lexspec._diagnostics import refusal
 from lexspec._source import Span
-from lexspec.generator._pattern_builder import did_you_mean
+from lexspec._suggestions import did_you_mean
 
 # The options that make a difference: the setting that each stands for, and the value that it gives.
 _SETTINGS = {

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import string
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 
 from lexspec._diagnostics import Diagnostic, SpecError, in_words, refusal, warning
 from lexspec._limits import Limits, how_to_raise
 from lexspec._source import Span
+from lexspec._suggestions import did_you_mean
 from lexspec.generator._charset import ANY, ASCII, LAST_CODE_POINT, NAMED_ESCAPES, NOT_NEWLINE, CharSet
 from lexspec.generator._pattern import Characters, Choice, Pattern, Repeat, Series
 from lexspec.generator._unicode import property_names, unicode_property, with_other_cases
@@ -60,13 +60,6 @@ class RulePattern:
     at_line_start: bool
 
 
-def did_you_mean(word: str, known: Iterable[str], form: str = "{}") -> list[str]:
-    """A note that names the nearest known word, if one is near."""
-    by_lower_case = {each.lower(): each for each in known}
-    near = get_close_matches(word.lower(), by_lower_case, n=1)
-    return [f"help: did you mean {form.format(by_lower_case[each])}?" for each in near]
-
-
 class PatternBuilder:
     def __init__(self, limits: Limits, warnings: list[Diagnostic]) -> None:
         self.counts_bind_loosely = False
@@ -111,8 +104,9 @@ class PatternBuilder:
             raise refusal(name, f"{name.text} is defined twice", f"the first definition is on line {earlier.line}")
         self._definitions[name.text] = text
 
-    def enter_definition(self, name: str, use: Span) -> tuple[Span, bool]:
-        """The text to read in place of `{name}`, and whether to read it as if in parentheses."""
+    def enter_definition(self, use: Span, starts_rule: bool) -> tuple[Span, bool]:
+        """The text to read in place of a `{NAME}`, and whether to read it as if in parentheses."""
+        name = use.text[1:-1]
         if name not in self._definitions:
             hints = did_you_mean(name, self._definitions, "{{{}}}")
             raise refusal(use, f"{{{name}}} is not defined", *hints or [f"help: define {name} above the first %%"])
@@ -127,6 +121,9 @@ class PatternBuilder:
         definition = self._definitions[name]
         text = definition.text
         self._spend_expansion(len(text))
+        if text.startswith("^") and not starts_rule:
+            message = f"{use.text} begins with ^, so it can only begin a rule"
+            raise refusal(use, message, 'help: write "^" to match a caret')
         backslashes = len(text) - 1 - len(text[:-1].rstrip("\\"))
         anchored = text.startswith("^") or (text.endswith("$") and backslashes % 2 == 0)
         return definition, not (anchored or self.pastes_definitions)
@@ -146,13 +143,10 @@ class PatternBuilder:
 
     # Characters
 
-    def escape(self, span: Span) -> str | CharSet:
+    def escape(self, span: Span) -> str:
         body = span.text[1:]
         if body.startswith("u{"):
             return self._code_point(body[2:-1], span)
-        if body.startswith(("p{", "P{")):
-            charset = self._cased(self._property(body[2:-1].removeprefix("^"), span))
-            return ~charset if (body[0] == "P") != (body[2] == "^") else charset
         if body[0] in string.octdigits:
             return chr(int(body, 8))
         if body[0] == "x" and len(body) > 1:
@@ -168,6 +162,11 @@ class PatternBuilder:
             raise refusal(span, f"{span.text} is past the last code point, \\u{{10ffff}}")
         return chr(int(digits, 16))
 
+    def property_escape(self, span: Span) -> CharSet:
+        letter, name = span.text[1], span.text[3:-1]
+        charset = self._cased(self._property(name.removeprefix("^"), span))
+        return ~charset if (letter == "P") != name.startswith("^") else charset
+
     def _property(self, name: str, span: Span) -> CharSet:
         charset = unicode_property(name)
         if charset is None:
@@ -176,24 +175,21 @@ class PatternBuilder:
             raise refusal(span, f"unknown Unicode property {span.text}", *hints or [usual])
         return charset
 
-    def member(self, item: str | CharSet) -> CharSet:
-        """What a character or an escape stands for. A set has had its cases seen to."""
-        return item if isinstance(item, CharSet) else self._cased(CharSet(((ord(item), ord(item)),)))
+    def member(self, character: str) -> CharSet:
+        return self._cased(CharSet(((ord(character), ord(character)),)))
 
     def _cased(self, charset: CharSet) -> CharSet:
         return with_other_cases(charset) if self.flags.ignores_case else charset
 
-    def literal(self, item: str | CharSet) -> Pattern:
-        return Characters(self.member(item))
+    def literal(self, character: str) -> Pattern:
+        return Characters(self.member(character))
 
     def dot(self) -> Pattern:
         return Characters(ANY if self.flags.dot_matches_all else NOT_NEWLINE)
 
     # Classes
 
-    def character_range(self, first: str, last: str | CharSet, span: Span) -> CharSet:
-        if isinstance(last, CharSet):
-            raise refusal(span, "a range cannot end in a class", "help: write \\- to match a hyphen")
+    def character_range(self, first: str, last: str, span: Span) -> CharSet:
         if first > last:
             raise refusal(
                 span, f"the range {span.text} runs backwards", "help: swap its ends, or write \\- for a hyphen"
@@ -210,8 +206,8 @@ class PatternBuilder:
             self._warn(span, message, "help: give the letters a range of their own")
         return folded
 
-    def named_class(self, name: str, negated: bool, span: Span) -> CharSet:
-        name = name.lower()
+    def named_class(self, span: Span) -> CharSet:
+        name, negated = span.text.strip("[:^]").lower(), "^" in span.text
         if name not in _POSIX_CLASSES:
             raise refusal(
                 span, f"unknown class {span.text}", f"help: the classes are {in_words([*_POSIX_CLASSES], 'and')}"
@@ -244,8 +240,9 @@ class PatternBuilder:
             )
         return self.string(parts)
 
-    def choice(self, parts: Sequence[Pattern]) -> Pattern:
-        return parts[0] if len(parts) == 1 else Choice(tuple(parts))
+    def choice(self, branches: Sequence[Pattern], last: Sequence[Pattern], ending: Span) -> Pattern:
+        """`last` is the series after the last `|`."""
+        return Choice((*branches, self.series(last, ending))) if branches else self.series(last, ending)
 
     def repeat(self, body: Sequence[Pattern], least: int, most: int | None, operator: Span) -> Pattern:
         if not body:
@@ -268,17 +265,6 @@ class PatternBuilder:
         return int(digits)
 
     # Context
-
-    def check_slash(self, slash: Span, nested: bool, again: bool) -> None:
-        if nested or again:
-            cause = "cannot start inside parentheses or a definition" if nested else "is given twice"
-            raise refusal(slash, f"trailing context {cause}", 'help: write "/" to match a slash')
-
-    def check_dollar(self, dollar: Span, nested: bool) -> None:
-        if nested:
-            raise refusal(
-                dollar, "$ cannot end a line inside parentheses", 'help: move it out, or write "$" to match it'
-            )
 
     def rule_pattern(self, span: Span, caret: bool, head: Pattern | None, last: Pattern, dollar: bool) -> RulePattern:
         """`head` is what came before a `/`, if there was one, and `last` the rest."""
@@ -319,10 +305,15 @@ class PatternBuilder:
             'help: write " " to match a blank, and put a comment on a line of its own',
         )
 
-    def misplaced_anchor(self, use: Span) -> SpecError:
-        return refusal(
-            use, f"{use.text} begins with ^, so it can only begin a rule", 'help: write "^" to match a caret'
-        )
+    def unclosed_count(self, place: Span) -> SpecError:
+        return refusal(place, "expected } to end the repeat count", "help: write {2}, {2,} or {2,5}")
+
+    def misplaced_slash(self, slash: Span, nested: bool) -> SpecError:
+        cause = "cannot start inside parentheses or a definition" if nested else "is given twice"
+        return refusal(slash, f"trailing context {cause}", 'help: write "/" to match a slash')
+
+    def misplaced_dollar(self, dollar: Span) -> SpecError:
+        return refusal(dollar, "$ cannot end a line inside parentheses", 'help: move it out, or write "$" to match it')
 
     def _warn(self, span: Span, message: str, *notes: str) -> None:
         self._warnings.append(warning(span, message, *notes))

@@ -9,9 +9,9 @@ from dataclasses import replace
 from lexspec._code import Chunk
 from lexspec._diagnostics import Diagnostic, SpecError, refusal, warning
 from lexspec._source import Span
+from lexspec._suggestions import did_you_mean
 from lexspec._tables import CALL, ECHO, NONE, RETURN, RETURN_CHARACTER, SKIP, STOP
 from lexspec.generator._actions import Action, Program
-from lexspec.generator._pattern_builder import did_you_mean
 from lexspec.generator._python_names import CALL_NAMES, DATA_NAMES, lex_replacements, without_c_habits
 from lexspec.generator._python_scopes import ParsedAction, ParsedCode, returned_values
 from lexspec.generator._python_text import Replacement, function_chunk, mask, module_chunk, word_replacements, words

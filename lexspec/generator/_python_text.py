@@ -199,7 +199,8 @@ def word_replacements(text: str, new: Mapping[str, str]) -> list[Replacement]:
 
 
 def replaced(text: str, replacements: Iterable[Replacement]) -> str:
-    parts, at = [], 0
+    parts: list[str] = []
+    at = 0
     for start, end, new in sorted(replacements):
         parts += text[at:start], new
         at = end

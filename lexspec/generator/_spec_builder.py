@@ -8,10 +8,11 @@ from dataclasses import replace
 from lexspec._diagnostics import Diagnostic, SpecError, refusal, warning
 from lexspec._limits import Limits
 from lexspec._source import Source, Span
+from lexspec._suggestions import did_you_mean
 from lexspec.generator._charset import ANY
 from lexspec.generator._options import read_option
 from lexspec.generator._pattern import Characters
-from lexspec.generator._pattern_builder import PatternBuilder, RulePattern, did_you_mean
+from lexspec.generator._pattern_builder import PatternBuilder, RulePattern
 from lexspec.generator._spec import Condition, LexSpec, Rule
 
 _DIRECTIVES = ("option", "top", "array", "pointer", "s", "x")
@@ -42,15 +43,21 @@ class SpecBuilder:
     # Declarations
 
     def add_code(self, code: Span) -> None:
-        self.code.append(code)
+        if code.text:
+            self.code.append(code)
 
     def add_top_code(self, code: Span) -> None:
         self.code.insert(self._top_blocks, code)
         self._top_blocks += 1
 
     def add_entry_code(self, code: Span) -> None:
-        self.code.append(code)
-        self._entry_code.append(code)
+        if code.text:
+            self.code.append(code)
+            self._entry_code.append(code)
+
+    def indented_code(self, lines: Span) -> Span:
+        """With the line break before them, which tells that the first line's indentation counts."""
+        return lines._replace(start=lines.start - self._source.text.endswith("\n", 0, lines.start))
 
     def declare_conditions(self, directive: Span, names: Sequence[Span], exclusive: bool) -> None:
         if not names:
@@ -81,6 +88,9 @@ class SpecBuilder:
         usual = "help: a .l file declares with %option, %s, %x, %top and %{; tokens need no declaration"
         return refusal(directive, f"unknown directive {directive.text}", *hints or [usual])
 
+    def bad_option(self, place: Span) -> SpecError:
+        return refusal(place, "expected the name of an option", "help: separate options with blanks")
+
     def bad_declaration(self, place: Span) -> SpecError:
         return refusal(place, "expected a definition, a directive or %%", "help: rules come after a line %%")
 
@@ -90,6 +100,7 @@ class SpecBuilder:
 
     def check_indented(self, line: Span) -> None:
         """Indented lines are code, but none can begin like this."""
+        line = line._replace(end=line.start + len(line.text.rstrip()))
         text = line.text.lstrip()
         if not self._foreign and text.split(" ")[0] in ("%%", "%{", *(f"%{each}" for each in _DIRECTIVES)):
             place = line._replace(start=line.end - len(text))
@@ -101,6 +112,9 @@ class SpecBuilder:
 
     def bad_condition_list(self, opening: Span) -> SpecError:
         return refusal(opening, "expected start conditions after <, as in <A,B> or <*>", 'help: write "<" to match it')
+
+    def gap_after_conditions(self, gap: Span) -> SpecError:
+        return refusal(gap, "expected a pattern right after the start conditions", "help: remove the blank")
 
     def conditions_named(self, names: Sequence[Span]) -> tuple[int, ...]:
         """The conditions of `<A,B>` or `<*>`, with those of the scopes around it."""
@@ -124,14 +138,16 @@ class SpecBuilder:
     def open_scope(self, brace: Span, conditions: tuple[int, ...]) -> None:
         self._scopes.append((brace, conditions))
 
-    def close_scope(self, brace: Span) -> None:
-        if not self._scopes:
-            raise self.patterns.stray(brace)
+    def close_scope(self) -> None:
         self._scopes.pop()
 
+    def unclosed_scope(self) -> SpecError:
+        return refusal(self._scopes[-1][0], "this scope is never closed", "help: end it with } on a line of its own")
+
     @property
-    def in_scope(self) -> bool:
-        return bool(self._scopes)
+    def takes_hash_comments(self) -> bool:
+        """Whether an indented `# ...` among the rules is a comment here. flex has no such comments."""
+        return not self._foreign and not self._scopes
 
     def add_rule(self, conditions: tuple[int, ...], pattern: RulePattern) -> None:
         """The rule gets the next action that is given, which is how `|` works."""
@@ -167,8 +183,6 @@ class SpecBuilder:
             self._warn(text, f"this text after {after} is ignored", f"help: {advice}")
 
     def end_rules(self) -> None:
-        if self._scopes:
-            raise refusal(self._scopes[-1][0], "this scope is never closed", "help: end it with } on a line of its own")
         if self._awaiting_action:
             raise refusal(
                 self._awaiting_action[-1].span, "the last rule's action is |, but no rule follows to share one"

@@ -1,0 +1,1288 @@
+"""Generated from lex_syntax.l and lex_syntax.y by `make bootstrap`. Do not edit."""
+
+# fmt: off
+
+from __future__ import annotations
+
+from lexspec._diagnostics import refusal
+from lexspec._packed import runs
+from lexspec._scanner import Scanner
+from lexspec._source import Span
+from lexspec.generator._charset import CharSet
+from lexspec.generator._driver import Dfa, Lalr, Match, Parse, Reader, Reduction
+from lexspec.generator._embedded import never_closed
+from lexspec.generator._pattern import Characters, Pattern
+from lexspec.generator._pattern_builder import RulePattern
+from lexspec.generator._reading import Reading
+
+# Start conditions
+INITIAL = 0
+BEFORE_RULES = 1
+RULES = 2
+IGNORED = 3
+LINE_END = 4
+CODE_LINE = 5
+MORE_CODE = 6
+OPTIONS = 7
+OPTION_VALUE = 8
+NAMES = 9
+TOP_CODE = 10
+HASH = 11
+RULE = 12
+CONDITIONS = 13
+AFTER_CONDITIONS = 14
+TARGET = 15
+FIRST = 16
+PATTERN = 17
+BEFORE_ACTION = 18
+AFTER_ACTION = 19
+EPILOGUE = 20
+EXTENDED = 21
+COUNT = 22
+STRING = 23
+FIRST_MEMBER = 24
+MEMBERS = 25
+
+# Kinds of token
+SEPARATOR = "SEPARATOR"
+BLOCK = "BLOCK"
+OPTION = "OPTION"
+INCLUSIVE = "INCLUSIVE"
+EXCLUSIVE = "EXCLUSIVE"
+TOP = "TOP"
+NAME = "NAME"
+STRAY = "STRAY"
+EOL = "EOL"
+VALUE = "VALUE"
+TEXT = "TEXT"
+INDENTED = "INDENTED"
+DEDENT = "DEDENT"
+GAP = "GAP"
+END_OF_FILE = "END_OF_FILE"
+PATTERN_START = "PATTERN_START"
+DEFINITION_START = "DEFINITION_START"
+DEFINITION_END = "DEFINITION_END"
+PATTERN_END = "PATTERN_END"
+FLAGS = "FLAGS"
+CHARACTER = "CHARACTER"
+CLASS_OPERATOR = "CLASS_OPERATOR"
+COUNT_START = "COUNT_START"
+NUMBER = "NUMBER"
+NAMED_CLASS = "NAMED_CLASS"
+ELEMENT = "ELEMENT"
+ESCAPE = "ESCAPE"
+PROPERTY = "PROPERTY"
+SAME_ACTION = "SAME_ACTION"
+ACTION = "ACTION"
+
+
+class _Scan(Scanner):
+    yyextra: Reading
+
+
+# The scanner's actions
+
+
+# {BLANK}*{COMMENTS}
+def _match_1(yy: _Scan, yytext: str) -> object:
+    yy.yy_push_state(LINE_END)
+    return None
+
+
+# {BLANK}*{COMMENTS}?"/*"
+def _match_2(yy: _Scan, yytext: str) -> object:
+    raise never_closed(yy.yylloc._replace(start=yy.yylloc.end - 2), "comment", "*/")
+
+
+# "%{"
+def _match_5(yy: _Scan, yytext: str) -> object:
+    yy.yylval = yy.yyextra.code.prologue(yy)
+    yy.yy_push_state(IGNORED)
+    return BLOCK
+
+
+# "%"(?i:array|pointer|[aceknopr])
+def _match_10(yy: _Scan, yytext: str) -> object:
+    yy.yy_push_state(IGNORED)
+    return None
+
+
+# "%"{LETTER}*
+def _match_11(yy: _Scan, yytext: str) -> object:
+    raise yy.yyextra.spec.unknown_directive(yy.yylloc)
+
+
+# {ID}
+def _match_12(yy: _Scan, yytext: str) -> object:
+    yy.yy_push_state(LINE_END)
+    return NAME
+
+
+# {BLANK}
+def _match_13(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.yy_push_state(CODE_LINE)
+    return None
+
+
+# "{"
+def _match_23(yy: _Scan, yytext: str) -> object:
+    yy.yylval = yy.yyextra.code.block(yy)
+    yy.BEGIN(INITIAL)
+    return BLOCK
+
+
+# .+\n?|\n
+def _match_24(yy: _Scan, yytext: str) -> object:
+    yy.yy_pop_state()
+    return None
+
+
+# \n
+def _match_27(yy: _Scan, yytext: str) -> object:
+    yy.yy_pop_state()
+    return EOL
+
+
+# {SPACE}
+def _match_30(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.BEGIN(CODE_LINE)
+    return None
+
+
+# {BLANK}+("/*"|"%{")|.
+def _match_31(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.yy_pop_state()
+    return DEDENT
+
+
+# {BLANK}*"%{"
+def _match_33(yy: _Scan, yytext: str) -> object:
+    yy.yylval = yy.yyextra.code.percent_block(yy)
+    yy.yy_push_state(IGNORED)
+    return BLOCK
+
+
+# {BLANK}
+def _match_35(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.yy_push_state(CODE_LINE)
+    return None
+
+
+# .
+def _match_36(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.BEGIN(RULES)
+    return None
+
+
+# {BLANK}+/"#"
+def _match_39(yy: _Scan, yytext: str) -> object:
+    yy.BEGIN(HASH if yy.yyextra.spec.takes_hash_comments else RULE)
+    return None
+
+
+# .
+def _match_41(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.BEGIN(RULE)
+    return None
+
+
+# "#"+
+def _match_42(yy: _Scan, yytext: str) -> object:
+    yy.BEGIN(RULES)
+    yy.yy_push_state(IGNORED)
+    return None
+
+
+# "#"+[^# \t\r\n]
+def _match_43(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.BEGIN(RULE)
+    return None
+
+
+# "<<EOF>>"{VISIBLE}
+def _match_54(yy: _Scan, yytext: str) -> object:
+    raise refusal(yy.yylloc._replace(start=yy.yylloc.end - 1), "<<EOF>> cannot be part of a longer pattern")
+
+
+# "{"([0-9]|{ID}"}")|.|\n
+def _match_57(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.BEGIN(FIRST)
+    return PATTERN_START
+
+
+# "{"{ID}"}"
+def _match_59(yy: _Scan, yytext: str) -> object:
+    if yy.yyextra.definitions.enter(yy, starts_rule=yy.YY_START == FIRST):
+        yy.BEGIN(PATTERN if yy.YY_START == FIRST else yy.YY_START)
+        return DEFINITION_START
+    return None
+
+
+# "(?#"[^)]*")"
+def _match_60(yy: _Scan, yytext: str) -> object:
+    yy.yyextra.definitions.check_comment(yy.yylloc, "(?#", ")")
+    return None
+
+
+# "(?#"
+def _match_61(yy: _Scan, yytext: str) -> object:
+    raise never_closed(yy.yylloc, "comment", ")")
+
+
+# .|\n
+def _match_63(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.BEGIN(PATTERN)
+    return None
+
+
+# {SPACE}
+def _match_64(yy: _Scan, yytext: str) -> object:
+    if yy.yyextra.definitions.ends_at(yy.yylloc):
+        if yy.yyextra.definitions.leave(yy):
+            return DEFINITION_END
+    elif yy.YY_START == PATTERN:
+        yy.yyextra.definitions.check_blank(yy.yylloc)
+        yy.yyless(0)
+        yy.BEGIN(BEFORE_ACTION)
+        return PATTERN_END
+    return None
+
+
+# "(?"({LETTER}|"-")*
+def _match_66(yy: _Scan, yytext: str) -> object:
+    raise yy.yyextra.patterns.bad_group(yy.yylloc)
+
+
+# "$"
+def _match_68(yy: _Scan, yytext: str) -> object:
+    return '$' if yy.yyextra.definitions.space_follows(yy.yylloc) else CHARACTER
+
+
+# "{"/[0-9]
+def _match_70(yy: _Scan, yytext: str) -> object:
+    yy.yy_push_state(COUNT)
+    return COUNT_START
+
+
+# [{}]
+def _match_71(yy: _Scan, yytext: str) -> object:
+    raise yy.yyextra.patterns.stray(yy.yylloc)
+
+
+# \"
+def _match_72(yy: _Scan, yytext: str) -> object:
+    yy.yy_push_state(STRING)
+    return '"'
+
+
+# "[""^"?
+def _match_73(yy: _Scan, yytext: str) -> object:
+    yy.yy_push_state(FIRST_MEMBER)
+    return '['
+
+
+# {COMMENT}
+def _match_75(yy: _Scan, yytext: str) -> object:
+    yy.yyextra.definitions.check_comment(yy.yylloc, "/*", "*/")
+    return None
+
+
+# "}"
+def _match_78(yy: _Scan, yytext: str) -> object:
+    yy.yy_pop_state()
+    return '}'
+
+
+# \"
+def _match_79(yy: _Scan, yytext: str) -> object:
+    yy.yy_pop_state()
+    return '"'
+
+
+# .|\n
+def _match_81(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.BEGIN(MEMBERS)
+    return None
+
+
+# "]"
+def _match_82(yy: _Scan, yytext: str) -> object:
+    yy.yy_pop_state()
+    return ']'
+
+
+# \\[upP]"{"
+def _match_88(yy: _Scan, yytext: str) -> object:
+    raise yy.yyextra.patterns.unclosed(yy.yylloc, "}", "escape")
+
+
+# \\
+def _match_89(yy: _Scan, yytext: str) -> object:
+    raise refusal(yy.yylloc, "nothing follows this backslash", "help: write \\\\ to match one")
+
+
+# "/*"
+def _match_91(yy: _Scan, yytext: str) -> object:
+    raise never_closed(yy.yylloc, "comment", "*/")
+
+
+# "|"
+def _match_93(yy: _Scan, yytext: str) -> object:
+    yy.BEGIN(RULES)
+    yy.yy_push_state(LINE_END)
+    return SAME_ACTION
+
+
+# "%{"
+def _match_94(yy: _Scan, yytext: str) -> object:
+    yy.yylval = yy.yyextra.code.percent_block(yy)
+    yy.BEGIN(RULES)
+    yy.yy_push_state(IGNORED)
+    return ACTION
+
+
+# {COMMENTS}
+def _match_95(yy: _Scan, yytext: str) -> object:
+    yy.yylval = yy.yyextra.code.action(yy)
+    yy.BEGIN(AFTER_ACTION)
+    return ACTION
+
+
+# .|\n
+def _match_96(yy: _Scan, yytext: str) -> object:
+    yy.yyless(0)
+    yy.yylval = yy.yyextra.code.action(yy)
+    yy.BEGIN(AFTER_ACTION)
+    return ACTION
+
+
+# <<EOF>>
+def _match_97(yy: _Scan, yytext: str) -> object:
+    yy.yylval = yy.yyextra.code.action(yy)
+    return ACTION
+
+
+# .
+def _match_100(yy: _Scan, yytext: str) -> object:
+    raise refusal(yy.yylloc, "expected the end of the line after the action's }")
+
+
+# The grammar's actions. `_1` is `$1`, `__` is `$$`, and `yy.location(0)` is the last symbol's `@`.
+
+
+# file : declarations
+def _file_2(yy: Parse[Reading], _1: None) -> None:
+    raise yy.yyextra.spec.no_rules_section()
+
+
+# epilogue : SEPARATOR TEXT
+def _epilogue_3(yy: Parse[Reading], _1: str, _2: str) -> None:
+    yy.yyextra.spec.add_code(yy.location(0))
+
+
+# declaration : NAME line_end
+def _declaration_1(yy: Parse[Reading], _1: str, _2: Span) -> None:
+    yy.yyextra.patterns.define(yy.location(1), _2)
+
+
+# declaration : INCLUSIVE names EOL
+def _declaration_2(yy: Parse[Reading], _1: str, _2: list[Span], _3: str) -> None:
+    yy.yyextra.spec.declare_conditions(yy.location(2), _2, exclusive=False)
+
+
+# declaration : EXCLUSIVE names EOL
+def _declaration_3(yy: Parse[Reading], _1: str, _2: list[Span], _3: str) -> None:
+    yy.yyextra.spec.declare_conditions(yy.location(2), _2, exclusive=True)
+
+
+# declaration : TOP BLOCK
+def _declaration_5(yy: Parse[Reading], _1: str, _2: Span) -> None:
+    yy.yyextra.spec.add_top_code(_2)
+
+
+# declaration : TOP error
+def _declaration_6(yy: Parse[Reading], _1: str, _2: str) -> None:
+    raise refusal(yy.location(0), "expected { after %top")
+
+
+# declaration : code
+def _declaration_7(yy: Parse[Reading], _1: Span) -> None:
+    yy.yyextra.spec.add_code(_1)
+
+
+# declaration : STRAY
+def _declaration_8(yy: Parse[Reading], _1: str) -> None:
+    raise yy.yyextra.spec.bad_declaration(yy.location(0))
+
+
+# names : %empty
+def _names_1(yy: Parse[Reading]) -> list[Span]:
+    return []
+
+
+# names : names NAME
+def _names_2(yy: Parse[Reading], _1: list[Span], _2: str) -> list[Span]:
+    _1.append(yy.location(0))
+    return _1
+
+
+# names : names error
+def _names_3(yy: Parse[Reading], _1: list[Span], _2: str) -> list[Span]:
+    raise refusal(yy.location(0), "expected the name of a start condition")
+
+
+# options : options error
+def _options_3(yy: Parse[Reading], _1: None, _2: str) -> None:
+    raise yy.yyextra.spec.bad_option(yy.location(0))
+
+
+# option : NAME
+def _option_1(yy: Parse[Reading], _1: str) -> None:
+    yy.yyextra.spec.set_option(yy.location(0), has_value=False)
+
+
+# option : NAME '=' VALUE
+def _option_2(yy: Parse[Reading], _1: str, _2: str, _3: str) -> None:
+    yy.yyextra.spec.set_option(yy.location(2), has_value=True)
+
+
+# option : NAME '=' error
+def _option_3(yy: Parse[Reading], _1: str, _2: str, _3: str) -> None:
+    raise refusal(yy.location(0), f"expected a value in double quotes after {_1}=")
+
+
+# code : indented DEDENT
+def _code_2(yy: Parse[Reading], _1: None, _2: str) -> Span:
+    return yy.yyextra.spec.indented_code(yy.location(1))
+
+
+# indented : INDENTED
+def _indented_1(yy: Parse[Reading], _1: str) -> None:
+    yy.yyextra.spec.check_indented(yy.location(0))
+
+
+# indented : indented INDENTED
+def _indented_2(yy: Parse[Reading], _1: None, _2: str) -> None:
+    yy.yyextra.spec.check_indented(yy.location(0))
+
+
+# line_end : TEXT EOL
+def _line_end_1(yy: Parse[Reading], _1: str, _2: str) -> Span:
+    return yy.location(1)
+
+
+# line_end : EOL
+def _line_end_2(yy: Parse[Reading], _1: str) -> Span:
+    return yy.location(0)._replace(end=yy.location(0).start)
+
+
+# rules : outside_scopes
+def _rules_1(yy: Parse[Reading], _1: None) -> None:
+    yy.yyextra.spec.end_rules()
+
+
+# outside_scopes : outside_scopes '}'
+def _outside_scopes_3(yy: Parse[Reading], _1: None, _2: str) -> None:
+    raise yy.yyextra.patterns.stray(yy.location(0))
+
+
+# line : matcher ACTION
+def _line_1(yy: Parse[Reading], _1: None, _2: Span) -> None:
+    yy.yyextra.spec.add_action(_2)
+
+
+# line : matcher SAME_ACTION line_end
+def _line_2(yy: Parse[Reading], _1: None, _2: str, _3: Span) -> None:
+    yy.yyextra.spec.drop_text(_3, "|")
+
+
+# line : scope_opening inside_scope scope_end after_brace
+def _line_3(yy: Parse[Reading], _1: None, _2: None, _3: None, _4: Span) -> None:
+    yy.yyextra.spec.drop_text(_4, "}")
+
+
+# line : scope_opening inside_scope error
+def _line_4(yy: Parse[Reading], _1: None, _2: None, _3: str) -> None:
+    raise yy.yyextra.spec.unclosed_scope()
+
+
+# line : code
+def _line_5(yy: Parse[Reading], _1: Span) -> None:
+    yy.yyextra.spec.add_entry_code(_1)
+
+
+# matcher : conditions pattern
+def _matcher_1(yy: Parse[Reading], _1: tuple[int, ...], _2: RulePattern) -> None:
+    yy.yyextra.spec.add_rule(_1, _2)
+
+
+# matcher : conditions END_OF_FILE
+def _matcher_2(yy: Parse[Reading], _1: tuple[int, ...], _2: str) -> None:
+    yy.yyextra.spec.add_eof_rule(_1, yy.location(0))
+
+
+# scope_opening : scope_start after_brace
+def _scope_opening_1(yy: Parse[Reading], _1: None, _2: Span) -> None:
+    yy.yyextra.spec.drop_text(_2, "{")
+
+
+# scope_start : conditions '{'
+def _scope_start_1(yy: Parse[Reading], _1: tuple[int, ...], _2: str) -> None:
+    yy.yyextra.spec.open_scope(yy.location(0), _1)
+
+
+# scope_start : listed GAP '{'
+def _scope_start_2(yy: Parse[Reading], _1: tuple[int, ...], _2: str, _3: str) -> None:
+    yy.yyextra.spec.open_scope(yy.location(0), _1)
+
+
+# scope_start : listed GAP error
+def _scope_start_3(yy: Parse[Reading], _1: tuple[int, ...], _2: str, _3: str) -> None:
+    raise yy.yyextra.spec.gap_after_conditions(yy.location(1))
+
+
+# scope_end : '}'
+def _scope_end_1(yy: Parse[Reading], _1: str) -> None:
+    yy.yyextra.spec.close_scope()
+
+
+# after_brace : %empty
+def _after_brace_1(yy: Parse[Reading]) -> Span:
+    return yy.extent(0)
+
+
+# after_brace : SAME_ACTION line_end
+def _after_brace_3(yy: Parse[Reading], _1: str, _2: Span) -> Span:
+    return yy.location(1)
+
+
+# conditions : %empty
+def _conditions_1(yy: Parse[Reading]) -> tuple[int, ...]:
+    return yy.yyextra.spec.conditions_named([])
+
+
+# listed : '<' condition_names '>'
+def _listed_1(yy: Parse[Reading], _1: str, _2: list[Span], _3: str) -> tuple[int, ...]:
+    return yy.yyextra.spec.conditions_named(_2)
+
+
+# listed : '<' error
+def _listed_2(yy: Parse[Reading], _1: str, _2: str) -> tuple[int, ...]:
+    raise yy.yyextra.spec.bad_condition_list(yy.location(1))
+
+
+# condition_names : NAME
+def _condition_names_1(yy: Parse[Reading], _1: str) -> list[Span]:
+    return [yy.location(0)]
+
+
+# condition_names : condition_names ',' NAME
+def _condition_names_2(yy: Parse[Reading], _1: list[Span], _2: str, _3: str) -> list[Span]:
+    _1.append(yy.location(0))
+    return _1
+
+
+# pattern : PATTERN_START caret branches series dollar PATTERN_END
+def _pattern_1(
+    yy: Parse[Reading], _1: str, _2: bool, _3: list[Pattern], _4: list[Pattern], _5: bool, _6: str
+) -> RulePattern:
+    last = yy.yyextra.patterns.choice(_3, _4, yy.location(0))
+    return yy.yyextra.patterns.rule_pattern(yy.location(5)._replace(end=yy.location(0).start), _2, None, last, _5)
+
+
+# pattern : PATTERN_START caret head branches series dollar PATTERN_END
+def _pattern_2(
+    yy: Parse[Reading], _1: str, _2: bool, _3: Pattern, _4: list[Pattern], _5: list[Pattern], _6: bool, _7: str
+) -> RulePattern:
+    last = yy.yyextra.patterns.choice(_4, _5, yy.location(0))
+    return yy.yyextra.patterns.rule_pattern(yy.location(6)._replace(end=yy.location(0).start), _2, _3, last, _6)
+
+
+# pattern : PATTERN_START caret head branches series '/'
+def _pattern_3(
+    yy: Parse[Reading], _1: str, _2: bool, _3: Pattern, _4: list[Pattern], _5: list[Pattern], _6: str
+) -> RulePattern:
+    raise yy.yyextra.patterns.misplaced_slash(yy.location(0), nested=False)
+
+
+# pattern : PATTERN_START caret branches series ')'
+def _pattern_4(yy: Parse[Reading], _1: str, _2: bool, _3: list[Pattern], _4: list[Pattern], _5: str) -> RulePattern:
+    raise yy.yyextra.patterns.stray(yy.location(0))
+
+
+# pattern : PATTERN_START caret head branches series ')'
+def _pattern_5(
+    yy: Parse[Reading], _1: str, _2: bool, _3: Pattern, _4: list[Pattern], _5: list[Pattern], _6: str
+) -> RulePattern:
+    raise yy.yyextra.patterns.stray(yy.location(0))
+
+
+# caret : %empty
+def _caret_1(yy: Parse[Reading]) -> bool:
+    return False
+
+
+# caret : '^'
+def _caret_2(yy: Parse[Reading], _1: str) -> bool:
+    return True
+
+
+# dollar : %empty
+def _dollar_1(yy: Parse[Reading]) -> bool:
+    return False
+
+
+# dollar : '$'
+def _dollar_2(yy: Parse[Reading], _1: str) -> bool:
+    return True
+
+
+# head : branches series '/'
+def _head_1(yy: Parse[Reading], _1: list[Pattern], _2: list[Pattern], _3: str) -> Pattern:
+    return yy.yyextra.patterns.choice(_1, _2, yy.location(0))
+
+
+# branches : %empty
+def _branches_1(yy: Parse[Reading]) -> list[Pattern]:
+    return []
+
+
+# branches : branches series '|'
+def _branches_2(yy: Parse[Reading], _1: list[Pattern], _2: list[Pattern], _3: str) -> list[Pattern]:
+    _1.append(yy.yyextra.patterns.series(_2, yy.location(0)))
+    return _1
+
+
+# series : %empty
+def _series_1(yy: Parse[Reading]) -> list[Pattern]:
+    return []
+
+
+# series : series atom
+def _series_2(yy: Parse[Reading], _1: list[Pattern], _2: Pattern) -> list[Pattern]:
+    _1.append(_2)
+    return _1
+
+
+# series : series repeat
+def _series_3(yy: Parse[Reading], _1: list[Pattern], _2: tuple[int, int | None]) -> list[Pattern]:
+    _1[-1:] = [yy.yyextra.patterns.repeat(_1[-1:], *_2, yy.location(0))]
+    return _1
+
+
+# series : series COUNT_START bounds '}'
+def _series_4(yy: Parse[Reading], _1: list[Pattern], _2: str, _3: tuple[str, str], _4: str) -> list[Pattern]:
+    return yy.yyextra.patterns.counted(_1, *_3, yy.location(2)._replace(end=yy.location(0).end))
+
+
+# series : series COUNT_START bounds error
+def _series_5(yy: Parse[Reading], _1: list[Pattern], _2: str, _3: tuple[str, str], _4: str) -> list[Pattern]:
+    raise yy.yyextra.patterns.unclosed_count(yy.location(0))
+
+
+# series : series CLASS_OPERATOR
+def _series_6(yy: Parse[Reading], _1: list[Pattern], _2: str) -> list[Pattern]:
+    raise yy.yyextra.patterns.stray(yy.location(0)._replace(end=yy.location(0).start + 1))
+
+
+# repeat : '*'
+def _repeat_1(yy: Parse[Reading], _1: str) -> tuple[int, int | None]:
+    return 0, None
+
+
+# repeat : '+'
+def _repeat_2(yy: Parse[Reading], _1: str) -> tuple[int, int | None]:
+    return 1, None
+
+
+# repeat : '?'
+def _repeat_3(yy: Parse[Reading], _1: str) -> tuple[int, int | None]:
+    return 0, 1
+
+
+# bounds : NUMBER
+def _bounds_1(yy: Parse[Reading], _1: str) -> tuple[str, str]:
+    return _1, _1
+
+
+# bounds : NUMBER ','
+def _bounds_2(yy: Parse[Reading], _1: str, _2: str) -> tuple[str, str]:
+    return _1, ""
+
+
+# bounds : NUMBER ',' NUMBER
+def _bounds_3(yy: Parse[Reading], _1: str, _2: str, _3: str) -> tuple[str, str]:
+    return _1, _3
+
+
+# atom : character
+def _atom_1(yy: Parse[Reading], _1: str) -> Pattern:
+    return yy.yyextra.patterns.literal(_1)
+
+
+# atom : PROPERTY
+def _atom_2(yy: Parse[Reading], _1: str) -> Pattern:
+    return Characters(yy.yyextra.patterns.property_escape(yy.location(0)))
+
+
+# atom : '.'
+def _atom_3(yy: Parse[Reading], _1: str) -> Pattern:
+    return yy.yyextra.patterns.dot()
+
+
+# atom : classes
+def _atom_4(yy: Parse[Reading], _1: CharSet) -> Pattern:
+    return Characters(_1)
+
+
+# atom : '"' quoted '"'
+def _atom_5(yy: Parse[Reading], _1: str, _2: list[Pattern], _3: str) -> Pattern:
+    return yy.yyextra.patterns.string(_2)
+
+
+# atom : '"' quoted error
+def _atom_6(yy: Parse[Reading], _1: str, _2: list[Pattern], _3: str) -> Pattern:
+    raise yy.yyextra.patterns.unclosed(yy.location(2), '"', "string")
+
+
+# atom : opening branches series ')'
+def _atom_7(yy: Parse[Reading], _1: Span, _2: list[Pattern], _3: list[Pattern], _4: str) -> Pattern:
+    yy.yyextra.patterns.close_group()
+    yy.BEGIN(EXTENDED if yy.yyextra.patterns.flags.skips_blanks else PATTERN)
+    return yy.yyextra.patterns.choice(_2, _3, yy.location(0))
+
+
+# atom : opening branches series unclosed
+def _atom_8(yy: Parse[Reading], _1: Span, _2: list[Pattern], _3: list[Pattern], _4: None) -> Pattern:
+    raise yy.yyextra.patterns.unclosed_group(_1)
+
+
+# atom : DEFINITION_START branches series DEFINITION_END
+def _atom_10(yy: Parse[Reading], _1: str, _2: list[Pattern], _3: list[Pattern], _4: str) -> Pattern:
+    return yy.yyextra.patterns.choice(_2, _3, yy.location(0))
+
+
+# atom : DEFINITION_START branches series ')'
+def _atom_11(yy: Parse[Reading], _1: str, _2: list[Pattern], _3: list[Pattern], _4: str) -> Pattern:
+    raise yy.yyextra.patterns.stray(yy.location(0))
+
+
+# opening : '('
+def _opening_1(yy: Parse[Reading], _1: str) -> Span:
+    yy.yyextra.patterns.open_group(None)
+    return yy.location(0)
+
+
+# opening : FLAGS
+def _opening_2(yy: Parse[Reading], _1: str) -> Span:
+    yy.yyextra.patterns.open_group(yy.location(0)._replace(start=yy.location(0).start + 2, end=yy.location(0).end - 1))
+    yy.BEGIN(EXTENDED if yy.yyextra.patterns.flags.skips_blanks else PATTERN)
+    return yy.location(0)
+
+
+# context : '/'
+def _context_1(yy: Parse[Reading], _1: str) -> None:
+    raise yy.yyextra.patterns.misplaced_slash(yy.location(0), nested=True)
+
+
+# context : '$'
+def _context_2(yy: Parse[Reading], _1: str) -> None:
+    raise yy.yyextra.patterns.misplaced_dollar(yy.location(0))
+
+
+# character : ESCAPE
+def _character_2(yy: Parse[Reading], _1: str) -> str:
+    return yy.yyextra.patterns.escape(yy.location(0))
+
+
+# quoted : %empty
+def _quoted_1(yy: Parse[Reading]) -> list[Pattern]:
+    return []
+
+
+# quoted : quoted character
+def _quoted_2(yy: Parse[Reading], _1: list[Pattern], _2: str) -> list[Pattern]:
+    _1.append(yy.yyextra.patterns.literal(_2))
+    return _1
+
+
+# quoted : quoted PROPERTY
+def _quoted_3(yy: Parse[Reading], _1: list[Pattern], _2: str) -> list[Pattern]:
+    _1.append(Characters(yy.yyextra.patterns.property_escape(yy.location(0))))
+    return _1
+
+
+# classes : classes CLASS_OPERATOR class
+def _classes_2(yy: Parse[Reading], _1: CharSet, _2: str, _3: CharSet) -> CharSet:
+    return _1 - _3 if _2 == "{-}" else _1 | _3
+
+
+# classes : classes CLASS_OPERATOR error
+def _classes_3(yy: Parse[Reading], _1: CharSet, _2: str, _3: str) -> CharSet:
+    raise refusal(yy.location(0), f"expected a class in brackets after {_2}")
+
+
+# class : '[' members ']'
+def _class_1(yy: Parse[Reading], _1: str, _2: list[CharSet], _3: str) -> CharSet:
+    return yy.yyextra.patterns.character_class(_2, _1 == "[^", yy.extent(3))
+
+
+# class : '[' error
+def _class_2(yy: Parse[Reading], _1: str, _2: str) -> CharSet:
+    raise yy.yyextra.patterns.unclosed(yy.location(1)._replace(end=yy.location(1).start + 1), "]", "class")
+
+
+# members : member
+def _members_1(yy: Parse[Reading], _1: CharSet) -> list[CharSet]:
+    return [_1]
+
+
+# members : members member
+def _members_2(yy: Parse[Reading], _1: list[CharSet], _2: CharSet) -> list[CharSet]:
+    _1.append(_2)
+    return _1
+
+
+# member : endpoint
+def _member_1(yy: Parse[Reading], _1: str) -> CharSet:
+    return yy.yyextra.patterns.member(_1)
+
+
+# member : endpoint '-' endpoint
+def _member_2(yy: Parse[Reading], _1: str, _2: str, _3: str) -> CharSet:
+    return yy.yyextra.patterns.character_range(_1, _3, yy.extent(3))
+
+
+# member : endpoint '-' set
+def _member_3(yy: Parse[Reading], _1: str, _2: str, _3: CharSet) -> CharSet:
+    raise refusal(yy.extent(3), "a range cannot end in a class", "help: write \\- to match a hyphen")
+
+
+# endpoint : ELEMENT
+def _endpoint_3(yy: Parse[Reading], _1: str) -> str:
+    return _1[2]
+
+
+# set : NAMED_CLASS
+def _set_1(yy: Parse[Reading], _1: str) -> CharSet:
+    return yy.yyextra.patterns.named_class(yy.location(0))
+
+
+# set : PROPERTY
+def _set_2(yy: Parse[Reading], _1: str) -> CharSet:
+    return yy.yyextra.patterns.property_escape(yy.location(0))
+
+
+# The tables
+
+_MATCHES = (
+    Match(),  # {FILLER}*\n
+    Match(_match_1),  # {BLANK}*{COMMENTS}
+    Match(_match_2),  # {BLANK}*{COMMENTS}?"/*"
+    Match("SEPARATOR", begin=BEFORE_RULES),  # "%%".*\n?
+    Match(),  # \u{feff}|("#"|"//").*
+    Match(_match_5),  # "%{"
+    Match("OPTION", begin=OPTIONS),  # "%"(?i:options?)
+    Match("INCLUSIVE", begin=NAMES),  # "%"[sS]{LETTER}*
+    Match("EXCLUSIVE", begin=NAMES),  # "%"[xX]{LETTER}*
+    Match("TOP", begin=TOP_CODE),  # "%"(?i:top)
+    Match(_match_10),  # "%"(?i:array|pointer|[aceknopr])
+    Match(_match_11),  # "%"{LETTER}*
+    Match(_match_12),  # {ID}
+    Match(_match_13),  # {BLANK}
+    Match("STRAY"),  # .
+    Match(),  # {BLANK}+|{COMMENT}
+    Match("EOL", begin=INITIAL),  # {REMARK}\n?|\n
+    Match("EOL"),  # <<EOF>>
+    Match("NAME"),  # {ID}
+    Match("NAME"),  # [A-Za-z0-9_+-]+
+    Match("'='", begin=OPTION_VALUE),  # "="{BLANK}*
+    Match("VALUE", begin=OPTIONS),  # [0-9]+|\"[^"\n]*\"
+    Match(),  # {BLANK}+
+    Match(_match_23),  # "{"
+    Match(_match_24),  # .+\n?|\n
+    Match("TEXT"),  # {VISIBLE}(.*{VISIBLE})?
+    Match(),  # [ \t\r]+
+    Match(_match_27),  # \n
+    Match("EOL"),  # <<EOF>>
+    Match("INDENTED", begin=MORE_CODE),  # .+\n?|\n
+    Match(_match_30),  # {SPACE}
+    Match(_match_31),  # {BLANK}+("/*"|"%{")|.
+    Match("DEDENT"),  # <<EOF>>
+    Match(_match_33),  # {BLANK}*"%{"
+    Match(),  # {BLANK}+"//".*
+    Match(_match_35),  # {BLANK}
+    Match(_match_36),  # .
+    Match("SEPARATOR", begin=EPILOGUE),  # "%%".*
+    Match(),  # "//".*|\r
+    Match(_match_39, tail_length=1),  # {BLANK}+/"#"
+    Match(begin=RULE),  # {BLANK}+
+    Match(_match_41),  # .
+    Match(_match_42),  # "#"+
+    Match(_match_43),  # "#"+[^# \t\r\n]
+    Match("TEXT"),  # (.|\n)+
+    Match("'}'", begin=BEFORE_ACTION, head_length=1),  # "}"/{SPACE}
+    Match("'}'", begin=RULES),  # "}"
+    Match("'<'", begin=CONDITIONS),  # "<"
+    Match("NAME"),  # {ID}|"*"
+    Match("','"),  # {SPACE}*","{SPACE}*
+    Match("'>'", begin=AFTER_CONDITIONS),  # {SPACE}*">"
+    Match(begin=TARGET),  # ({BLANK}+{COMMENTS}?)?[\r\n]({SPACE}|{COMMENT})*
+    Match("GAP", begin=TARGET),  # {BLANK}+{COMMENTS}?
+    Match("END_OF_FILE", begin=BEFORE_ACTION),  # "<<EOF>>"
+    Match(_match_54),  # "<<EOF>>"{VISIBLE}
+    Match("'{'", begin=BEFORE_ACTION, head_length=1),  # "{"/{SPACE}
+    Match("'{'", begin=RULES),  # "{"
+    Match(_match_57),  # "{"([0-9]|{ID}"}")|.|\n
+    Match("PATTERN_START", begin=PATTERN),  # <<EOF>>
+    Match(_match_59),  # "{"{ID}"}"
+    Match(_match_60),  # "(?#"[^)]*")"
+    Match(_match_61),  # "(?#"
+    Match("'^'", begin=PATTERN),  # "^"
+    Match(_match_63),  # .|\n
+    Match(_match_64),  # {SPACE}
+    Match("FLAGS"),  # "(?"({LETTER}|"-")*":"
+    Match(_match_66),  # "(?"({LETTER}|"-")*
+    Match("yytext[0]"),  # [()|/*+?.]
+    Match(_match_68),  # "$"
+    Match("CLASS_OPERATOR"),  # "{-}"|"{+}"
+    Match(_match_70, head_length=1),  # "{"/[0-9]
+    Match(_match_71),  # [{}]
+    Match(_match_72),  # \"
+    Match(_match_73),  # "[""^"?
+    Match("PATTERN_END", begin=BEFORE_ACTION),  # <<EOF>>
+    Match(_match_75),  # {COMMENT}
+    Match("NUMBER"),  # [0-9]+
+    Match("','"),  # ","
+    Match(_match_78),  # "}"
+    Match(_match_79),  # \"
+    Match("CHARACTER", begin=MEMBERS),  # "]"
+    Match(_match_81),  # .|\n
+    Match(_match_82),  # "]"
+    Match("'-'", head_length=1),  # "-"/[^\]]
+    Match("NAMED_CLASS"),  # "[:""^"?{LETTER}+":]"
+    Match("ELEMENT"),  # "[="."=]"|"[.".".]"
+    Match("ESCAPE"),  # \\([0-7]{1,3}|x[0-9A-Fa-f]{1,2}|"u{"[^}\n]*"}"|[^\r\n])
+    Match("PROPERTY"),  # \\[pP]"{"[^}\n]*"}"
+    Match(_match_88),  # \\[upP]"{"
+    Match(_match_89),  # \\
+    Match("CHARACTER"),  # [^\r\n]
+    Match(_match_91),  # "/*"
+    Match(),  # {BLANK}+
+    Match(_match_93),  # "|"
+    Match(_match_94),  # "%{"
+    Match(_match_95),  # {COMMENTS}
+    Match(_match_96),  # .|\n
+    Match(_match_97),  # <<EOF>>
+    Match(),  # [ \t;]+|{COMMENT}
+    Match(begin=RULES),  # {REMARK}\n?|\n
+    Match(_match_100),  # .
+    Match("STRAY"),  # .
+    Match("STRAY"),  # [\r\n]
+    Match("STRAY"),  # .|\n
+)
+
+_REDUCTIONS = (
+    Reduction(0, 2),  # $accept : file $end
+    Reduction(1, 4),  # file : declarations SEPARATOR rules epilogue
+    Reduction(1, 1, _file_2),  # file : declarations
+    Reduction(2, 0),  # epilogue : %empty
+    Reduction(2, 1),  # epilogue : SEPARATOR
+    Reduction(2, 2, _epilogue_3),  # epilogue : SEPARATOR TEXT
+    Reduction(3, 0),  # declarations : %empty
+    Reduction(3, 2),  # declarations : declarations declaration
+    Reduction(4, 2, _declaration_1),  # declaration : NAME line_end
+    Reduction(4, 3, _declaration_2),  # declaration : INCLUSIVE names EOL
+    Reduction(4, 3, _declaration_3),  # declaration : EXCLUSIVE names EOL
+    Reduction(4, 3),  # declaration : OPTION options EOL
+    Reduction(4, 2, _declaration_5),  # declaration : TOP BLOCK
+    Reduction(4, 2, _declaration_6),  # declaration : TOP error
+    Reduction(4, 1, _declaration_7),  # declaration : code
+    Reduction(4, 1, _declaration_8),  # declaration : STRAY
+    Reduction(5, 0, _names_1),  # names : %empty
+    Reduction(5, 2, _names_2),  # names : names NAME
+    Reduction(5, 2, _names_3),  # names : names error
+    Reduction(6, 0),  # options : %empty
+    Reduction(6, 2),  # options : options option
+    Reduction(6, 2, _options_3),  # options : options error
+    Reduction(7, 1, _option_1),  # option : NAME
+    Reduction(7, 3, _option_2),  # option : NAME '=' VALUE
+    Reduction(7, 3, _option_3),  # option : NAME '=' error
+    Reduction(8, 1),  # code : BLOCK
+    Reduction(8, 2, _code_2),  # code : indented DEDENT
+    Reduction(8, 1),  # code : line_end
+    Reduction(9, 1, _indented_1),  # indented : INDENTED
+    Reduction(9, 2, _indented_2),  # indented : indented INDENTED
+    Reduction(10, 2, _line_end_1),  # line_end : TEXT EOL
+    Reduction(10, 1, _line_end_2),  # line_end : EOL
+    Reduction(11, 1, _rules_1),  # rules : outside_scopes
+    Reduction(12, 0),  # outside_scopes : %empty
+    Reduction(12, 2),  # outside_scopes : outside_scopes line
+    Reduction(12, 2, _outside_scopes_3),  # outside_scopes : outside_scopes '}'
+    Reduction(13, 0),  # inside_scope : %empty
+    Reduction(13, 2),  # inside_scope : inside_scope line
+    Reduction(14, 2, _line_1),  # line : matcher ACTION
+    Reduction(14, 3, _line_2),  # line : matcher SAME_ACTION line_end
+    Reduction(14, 4, _line_3),  # line : scope_opening inside_scope scope_end after_brace
+    Reduction(14, 3, _line_4),  # line : scope_opening inside_scope error
+    Reduction(14, 1, _line_5),  # line : code
+    Reduction(15, 2, _matcher_1),  # matcher : conditions pattern
+    Reduction(15, 2, _matcher_2),  # matcher : conditions END_OF_FILE
+    Reduction(16, 2, _scope_opening_1),  # scope_opening : scope_start after_brace
+    Reduction(17, 2, _scope_start_1),  # scope_start : conditions '{'
+    Reduction(17, 3, _scope_start_2),  # scope_start : listed GAP '{'
+    Reduction(17, 3, _scope_start_3),  # scope_start : listed GAP error
+    Reduction(18, 1, _scope_end_1),  # scope_end : '}'
+    Reduction(19, 0, _after_brace_1),  # after_brace : %empty
+    Reduction(19, 1),  # after_brace : ACTION
+    Reduction(19, 2, _after_brace_3),  # after_brace : SAME_ACTION line_end
+    Reduction(20, 0, _conditions_1),  # conditions : %empty
+    Reduction(20, 1),  # conditions : listed
+    Reduction(21, 3, _listed_1),  # listed : '<' condition_names '>'
+    Reduction(21, 2, _listed_2),  # listed : '<' error
+    Reduction(22, 1, _condition_names_1),  # condition_names : NAME
+    Reduction(22, 3, _condition_names_2),  # condition_names : condition_names ',' NAME
+    Reduction(23, 6, _pattern_1),  # pattern : PATTERN_START caret branches series dollar PATTERN_END
+    Reduction(23, 7, _pattern_2),  # pattern : PATTERN_START caret head branches series dollar PATTERN_END
+    Reduction(23, 6, _pattern_3),  # pattern : PATTERN_START caret head branches series '/'
+    Reduction(23, 5, _pattern_4),  # pattern : PATTERN_START caret branches series ')'
+    Reduction(23, 6, _pattern_5),  # pattern : PATTERN_START caret head branches series ')'
+    Reduction(24, 0, _caret_1),  # caret : %empty
+    Reduction(24, 1, _caret_2),  # caret : '^'
+    Reduction(25, 0, _dollar_1),  # dollar : %empty
+    Reduction(25, 1, _dollar_2),  # dollar : '$'
+    Reduction(26, 3, _head_1),  # head : branches series '/'
+    Reduction(27, 0, _branches_1),  # branches : %empty
+    Reduction(27, 3, _branches_2),  # branches : branches series '|'
+    Reduction(28, 0, _series_1),  # series : %empty
+    Reduction(28, 2, _series_2),  # series : series atom
+    Reduction(28, 2, _series_3),  # series : series repeat
+    Reduction(28, 4, _series_4),  # series : series COUNT_START bounds '}'
+    Reduction(28, 4, _series_5),  # series : series COUNT_START bounds error
+    Reduction(28, 2, _series_6),  # series : series CLASS_OPERATOR
+    Reduction(29, 1, _repeat_1),  # repeat : '*'
+    Reduction(29, 1, _repeat_2),  # repeat : '+'
+    Reduction(29, 1, _repeat_3),  # repeat : '?'
+    Reduction(30, 1, _bounds_1),  # bounds : NUMBER
+    Reduction(30, 2, _bounds_2),  # bounds : NUMBER ','
+    Reduction(30, 3, _bounds_3),  # bounds : NUMBER ',' NUMBER
+    Reduction(31, 1, _atom_1),  # atom : character
+    Reduction(31, 1, _atom_2),  # atom : PROPERTY
+    Reduction(31, 1, _atom_3),  # atom : '.'
+    Reduction(31, 1, _atom_4),  # atom : classes
+    Reduction(31, 3, _atom_5),  # atom : '"' quoted '"'
+    Reduction(31, 3, _atom_6),  # atom : '"' quoted error
+    Reduction(31, 4, _atom_7),  # atom : opening branches series ')'
+    Reduction(31, 4, _atom_8),  # atom : opening branches series unclosed
+    Reduction(31, 4),  # atom : opening branches series context
+    Reduction(31, 4, _atom_10),  # atom : DEFINITION_START branches series DEFINITION_END
+    Reduction(31, 4, _atom_11),  # atom : DEFINITION_START branches series ')'
+    Reduction(31, 4),  # atom : DEFINITION_START branches series context
+    Reduction(32, 1, _opening_1),  # opening : '('
+    Reduction(32, 1, _opening_2),  # opening : FLAGS
+    Reduction(33, 1),  # unclosed : PATTERN_END
+    Reduction(33, 1),  # unclosed : DEFINITION_END
+    Reduction(34, 1, _context_1),  # context : '/'
+    Reduction(34, 1, _context_2),  # context : '$'
+    Reduction(35, 1),  # character : CHARACTER
+    Reduction(35, 1, _character_2),  # character : ESCAPE
+    Reduction(36, 0, _quoted_1),  # quoted : %empty
+    Reduction(36, 2, _quoted_2),  # quoted : quoted character
+    Reduction(36, 2, _quoted_3),  # quoted : quoted PROPERTY
+    Reduction(37, 1),  # classes : class
+    Reduction(37, 3, _classes_2),  # classes : classes CLASS_OPERATOR class
+    Reduction(37, 3, _classes_3),  # classes : classes CLASS_OPERATOR error
+    Reduction(38, 3, _class_1),  # class : '[' members ']'
+    Reduction(38, 2, _class_2),  # class : '[' error
+    Reduction(39, 1, _members_1),  # members : member
+    Reduction(39, 2, _members_2),  # members : members member
+    Reduction(40, 1, _member_1),  # member : endpoint
+    Reduction(40, 3, _member_2),  # member : endpoint '-' endpoint
+    Reduction(40, 3, _member_3),  # member : endpoint '-' set
+    Reduction(40, 1),  # member : set
+    Reduction(41, 1),  # endpoint : character
+    Reduction(41, 1),  # endpoint : '-'
+    Reduction(41, 1, _endpoint_3),  # endpoint : ELEMENT
+    Reduction(42, 1, _set_1),  # set : NAMED_CLASS
+    Reduction(42, 1, _set_2),  # set : PROPERTY
+)
+
+_DFA = Dfa(
+    conditions=(
+        "INITIAL", "BEFORE_RULES", "RULES", "IGNORED", "LINE_END", "CODE_LINE", "MORE_CODE", "OPTIONS", "OPTION_VALUE",
+        "NAMES", "TOP_CODE", "HASH", "RULE", "CONDITIONS", "AFTER_CONDITIONS", "TARGET", "FIRST", "PATTERN",
+        "BEFORE_ACTION", "AFTER_ACTION", "EPILOGUE", "EXTENDED", "COUNT", "STRING", "FIRST_MEMBER", "MEMBERS",
+    ),
+    starts=runs(
+        "1*2 2*2 3*2 4*2 5*2 6*2 7*2 8*2 9*2 10*2 11*2 12*2 13*2 14*2 15*2 16*2 17*2 18*2 19*2 20*2 21*2 22*2 23*2 "
+        "24*2 25*2 26*2"
+    ),
+    eof_rules=runs("-1*4 28 -1 32 17 -1 17 -1*4 58*2 74*2 97 -1*2 74 -1*4"),
+    class_starts=runs(
+        "0 9 10 11 13 14 32 33 34 35 36 37 38 40 41 42 43 44 45 46 47 48 56 58 59 60 61 62 63 64 65 66 67 68 69 70 71 "
+        "73 74 75 76 78 79 80 81 82 83 84 85 88 89 90 91 92 93 94 95 96 97 98 99 100 101 102 103 105 106 107 108 110 "
+        "111 112 113 114 115 116 117 118 120 121 122 123 124 125 126 65279 65280"
+    ),
+    class_ids=runs(
+        "0 1 2 3 4 0 1 0 5 6 7 8 0 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 0 25 26 27 26 28 29 30 31 30 32 30 "
+        "33 34 35 30 36 37 38 30 39 40 30 41 42 43 44 45 0 25 26 27 26 46 26 30 31 30 32 30 33 47 35 30 36 37 38 48 30 "
+        "49 40 30 50 51 52 0 53 0"
+    ),
+    accepts=runs(
+        "-1*27 14 13 0 14 4 11 14 12 4 36 35 36*3 41 40 41 38 41*2 24*2 25 26 27 29*2 31 30*2 101 15 16*2 19 101 20 "
+        "103*2 21 18 22 23 42 57 47 56 46 103 48 49 50 48 52 51 57 63*2 62 63 90 64 72 68 67*2 73 89 71*2 96 92 96*2 "
+        "93 100 98 99*2 100 44 67 77 76 78 102 79 81 80 90*2 82 -1*3 3 10 11 10*3 7 11 8 5 2 -1*3 33 39 37 38 -1*4 91 "
+        "-1 21 43 -1 55 -1 45 -1*5 66 73 86*5 -1 70 94 91*3 83 -1*3 3 11*4 -1*2 34 -1*5 61 59 66 65 86 88*2 86 69 "
+        "-1*10 11*3 9 1 15 -1*4 60 -1 87 -1 95 98 75 -1*2 11*3 -1*2 85 84 11*2 -1 6 11 53 6 54"
+    ),
+    models=runs(
+        "0*2 1*2 0*6 8 9 0*2 11 13*2 0*5 18 9 18 0 24 0*3 28 0*6 28 30 0*3 37 30*2 39 33 4 0 5 0*2 6 0*7 8 0*9 12 0*10 "
+        "80 72 0*12 86 0*9 20 0 21 0*11 28 30 40 32*2 123 124*3 0 124 0*3 37 39 33 0*2 45 46 49 55 0*3 65 0*4 73 0 75 "
+        "0*3 86 155 0*17 123 124*3 132*2 135 144*2 0*5 157 0*3 94 191 0 167*2 168*2 169*2 0 172*2 0 124*4 0*3 185 186 "
+        "187 0 192 0 193 0*5 124*3 0*4 124*2 0 124 123 0 124 0"
+    ),
+    changes=runs(
+        "0*54 27 28 29 30*2 27 31 27 32 27*7 33 27*8 34*16 27*4 34*5 27*3 35 36 37 -1 38*2 36*3 39 36*7 40 36*37 41 42 "
+        "-1 43 44 41*3 45 41*7 46 41*37 47*2 48 47*51 49 50 51 49 50 49*49 52*2 53 52*51 54 55 56 54 56 54*49 57 58 59 "
+        "57 60 57 60 57*5 61 57 61 57 62 61*2 57*3 63 57*2 61*16 57*4 61*5 57*4 64*5 65 64*11 66*2 64*35 -1*12 57 -1 "
+        "57 -1*2 57*2 -1*3 57 -1*2 67*16 -1*4 67*5 -1*5 68 -1*3 64 -1*11 64*2 -1*31 69 -1*9 70 -1*47 71*21 72 71*28 73 "
+        "71 74 71 -1 75*2 -1 75 -1*6 76 -1 77 -1*9 78 -1 79*16 -1*4 79*5 64 -1*4 80 81 -1 81 -1*16 82 -1*30 71 -1*22 "
+        "82 -1*30 71 -1 83*9 84 83*34 85 83*5 86 83*3 87 88*2 87 88 89 87 90 87 91 92*3 87*2 92*2 87*7 92 87*16 93 94 "
+        "87*7 95 92 96 87 97 98 97*6 99 97*7 100 97*34 101 97*2 102 103 104 102 105 102 105 102*9 106 102*3 103 102*33 "
+        "107*54 -1*16 108 -1*42 64 -1*7 109 -1*3 110*2 -1*33 111 -1*2 87 112 -1 112 113 -1 87 -1 87*4 -1*2 87*2 -1*7 "
+        "87 -1*16 87 -1*8 87*3 -1 114*43 115 114*10 -1*5 87 -1*8 116 -1*26 117 -1 118 -1*65 119 29 120*2 -1*11 121 "
+        "-1*92 120 -1*14 0 -1*37 31*2 -1 31*51 -1*8 122 -1*16 123 124 125*2 124*3 125*2 126 127 125 128 129 130 124 "
+        "-1*5 125 126 124 130 131 -1*14 132 -1*4 31 -1*51 34 -1*2 34*2 -1*6 34*16 -1*4 34*5 -1*113 133 -1*6 134 -1*7 "
+        "135 -1*141 136 -1*14 132 -1*97 42 -1*4 137 -1*163 138 -1*61 139 -1*146 140 0 -1 140 -1*50 50 -1*2 50 -1*266 "
+        "141 -1*6 142 -1*7 143 -1*146 58 -1*106 60*2 -1 60 -1 60 -1 60*47 -1*12 61 -1 61 -1*2 61*2 -1*6 61*16 -1*4 "
+        "61*5 -1*15 144 -1*4 60 -1*38 63 -1*106 145*2 -1 145*2 146 145*48 -1*17 66*2 -1*49 67 -1*2 67*2 -1*6 67*16 "
+        "-1*4 67*5 -1*5 68 -1*106 147 -1*2 147 -1 147 -1 147*47 -1*75 148 -1*33 149*2 -1 149 -1*12 71*2 -1*6 150*16 "
+        "-1*4 150*5 -1*5 151*2 -1 151 -1*50 152*2 -1 152 -1*8 77 -1*9 78 -1*85 77*2 -1 77 -1*117 79 -1*2 79*2 -1*6 "
+        "79*16 -1*4 79*5 -1*5 80 81 -1 81 -1*11 153 -1*38 81 -1*14 154 -1*169 155 -1*108 156*16 -1*4 156*5 -1*244 157 "
+        "-1*127 158 -1*9 159*2 -1 159 -1 159*12 160 159*17 161 159*12 162 163 159*4 -1*12 164 -1 164 -1*2 165*2 -1*144 "
+        "98 -1*102 166 -1*14 167 -1*151 103 -1*18 103 -1*87 105*2 -1 105 -1 105 -1 105*47 -1*11 168 -1*4 105 -1*102 "
+        "169 -1*113 110*2 -1*305 170*43 -1 170*10 -1*15 171 -1*3 172 -1*2 173 -1*247 122*2 174 122*5 -1 122*45 -1*8 0 "
+        "-1*16 124 -1 124*2 -1*3 124*4 175 124*3 -1*6 124*2 -1 124 0 -1*39 124 -1*106 176 -1*52 177 -1*12 177 -1*31 "
+        "128*16 -1*5 128*4 -1*38 178 -1*12 178 -1*31 130*16 -1*5 130*4 -1*58 179*11 180 179*42 -1*124 181 -1*145 138*2 "
+        "-1 138*5 -1 138*45 139*2 -1 139*13 -1 139*37 -1*158 54 -1*14 54 -1*42 182*11 183 182*42 -1*190 184 -1*80 0*2 "
+        "-1 0 -1*9 150 -1*2 150*2 -1*33 71 -1*120 185 -1*53 186 -1*48 187 -1*61 156 -1*2 156*2 -1*33 188 -1*15 189 "
+        "-1*4 190 -1*5 189*16 -1*5 189*4 -1*129 191 -1*86 192 -1*53 193 -1*20 194*2 -1*6 194*5 -1*16 194 -1*59 195 "
+        "-1*109 196*11 197 196*42 198*11 199 198*42 200*11 201 200*42 -1*54 202*2 -1 202*51 -1*25 203*16 -1*3 204 -1 "
+        "203*4 -1*4 205*2 -1 205*51 -1*90 206 -1*55 207 -1*46 208 -1*57 209 -1*88 210 -1*37 181*2 -1 181*13 -1 181*37 "
+        "-1*70 211 -1*71 212 -1*19 185*11 213 185*42 186*11 214 186*42 215*10 216 215*43 -1*60 0 -1*118 159 -1*36 "
+        "217*2 -1 217*49 218 217 219*2 -1 219*49 -1 219 -1*18 159 -1*6 159*5 -1*16 159 -1*131 220 -1*107 221 -1*107 "
+        "222 -1*52 223 -1*57 224 -1*24 0 -1*53 0 -1*31 223 -1*56 225 -1*59 226 -1*55 227 -1*75 210 -1*14 121 -1*120 "
+        "228 -1*40 80 -1*53 81 -1*308 220 -1*14 229 -1*188 230 -1*53 231 -1*50 125 -1*47 232 -1*12 232 -1*44 233 -1*38 "
+        "234 -1*41 196 -1*183 235 -1*48 236 -1*17 236 -1*30 237 -1*67 238 -1*52 125 -1*17 239 -1*2 239 -1 239*49 "
+        "-1*108"
+    ),
+)
+
+_LALR = Lalr(
+    terminals=(
+        "$end", "error", "SEPARATOR", "OPTION", "INCLUSIVE", "EXCLUSIVE", "TOP", "NAME", "VALUE", "TEXT", "EOL",
+        "INDENTED", "DEDENT", "STRAY", "GAP", "END_OF_FILE", "PATTERN_START", "PATTERN_END", "SAME_ACTION",
+        "DEFINITION_START", "DEFINITION_END", "FLAGS", "COUNT_START", "NUMBER", "CLASS_OPERATOR", "CHARACTER", "ESCAPE",
+        "PROPERTY", "NAMED_CLASS", "ELEMENT", "BLOCK", "ACTION", "SHORTER", "'-'", "'='", "'}'", "'{'", "'<'", "'>'",
+        "','", "'/'", "')'", "'^'", "'$'", "'|'", "'*'", "'+'", "'?'", "'.'", '\'"\'', "'('", "'['", "']'",
+    ),
+    action_rows=runs(
+        "0 53 106 159 212 265 318*2 371 424 477 530 583 636 689 742 795 848 901 954 1007 1060 1113 1166 1219 1272 1325 "
+        "1378 1431 1484 1537 1590 1643 1696 1749 1802 1855 1908 1961 2014 2067 2120 2173 2226 2279 2332 2385 2438 2491 "
+        "2544 265 2597 2650 2703 2756 2809 2862 2915 265 2968 3021 3074 3127 3180 3233 3286 3339 3392 3445 3498 3551 "
+        "3604 3657 3710 3763 3816 3869 3922 3975 4028 3498 4081 4134 4028 4187 4240 4293 4346 4399 4452 4505 4558 4611 "
+        "4664 4717 4770 4823 4876 4929 4982 5035 5088 5141 5194 5247 5300 5353 5406 5459 5512 5565 5618 5671 5724 5777 "
+        "5830 5883 5936 5989 6042 6095 6148 6201 6254 6307 6360 6413 6466 6519 6572 6625 6678 6731 6784 6837 6890 6943 "
+        "6996 7049 7102 7155 7208 7261 7314 7367 7420 7473 7526 7579 7632 7685 7738 7791 7844 7897 7950 8003 8056"
+    ),
+    actions=runs(
+        "-7 0 -7*6 0 -7*3 0 -7 0*16 -7 0*22 -1 0*52 -3 0 3 8 6 7 9 5 0 16 17 15 0 11 0*16 12 0*22 -34 0 -34 0*6 -34*3 "
+        "0*3 -34*2 0*13 -34 0*4 -34*3 0*15 -8 0 -8*6 0 -8*3 0 -8 0*16 -8 0*31 16 17 0*43 -17 0*5 -17 0*2 -17 0*43 -20 "
+        "0*5 -20 0*2 -20 0*43 25 0*28 24 0*22 -15 0 -15*6 0 -15*3 0 -15 0*16 -15 0*22 -16 0 -16*6 0 -16*3 0 -16 0*16 "
+        "-16 0*22 -26*8 0 -26*3 0 -26 0 -26*2 0*13 -26 0*4 -26*3 0*26 27 26 0*40 -28*8 0 -28*3 0 -28 0 -28*2 0*13 -28 "
+        "0*4 -28*3 0*26 -29*2 0*50 28 0*42 -32*8 0 -32*3 0 -32 0 -32*2 0*13 -32 0*4 -32*3 0*15 -4 0 30 0*50 -33 0 -33 "
+        "0*6 16 17 15 0*3 -54*2 0*13 12 0*4 32 -54 39 0*15 -9 0 -9*6 0 -9*3 0 -9 0*16 -9 0*23 42 0*5 41 0*2 40 0*43 42 "
+        "0*5 41 0*2 43 0*43 46 0*5 47 0*2 44 0*42 -13 0 -13*6 0 -13*3 0 -13 0*16 -13 0*22 -14 0 -14*6 0 -14*3 0 -14 "
+        "0*16 -14 0*22 -27*8 0 -27*3 0 -27 0 -27*2 0*13 -27 0*4 -27*3 0*26 -30*2 0*40 -31*8 0 -31*3 0 -31 0 -31*2 0*13 "
+        "-31 0*4 -31*3 0*15 -2 0*52 -5 0*8 48 0*43 -35 0 -35 0*6 -35*3 0*3 -35*2 0*13 -35 0*4 -35*3 0*15 -36 0 -36 0*6 "
+        "-36*3 0*3 -36*2 0*13 -36 0*4 -36*3 0*33 50 0*12 49 0*22 -37 0*7 -37*3 0*3 -37*2 0*13 -37 0*4 -37*3 0*15 -43*3 "
+        "0*6 -43*3 0*3 -43*2 0*13 -43 0*4 -43*3 0*30 53 55 0*19 54 0*17 -51 0*7 -51*3 0*3 -51*2 0 58 0*11 -51 57 0*3 "
+        "-51*3 0*29 59 -55*2 0*19 -55 0*17 61 0*5 62 0*45 -10 0 -10*6 0 -10*3 0 -10 0*16 -10 0*23 -18 0*5 -18 0*2 -18 "
+        "0*43 -19 0*5 -19 0*2 -19 0*42 -11 0 -11*6 0 -11*3 0 -11 0*16 -11 0*22 -12 0 -12*6 0 -12*3 0 -12 0*16 -12 0*23 "
+        "-21 0*5 -21 0*2 -21 0*43 -22 0*5 -22 0*2 -22 0*43 -23 0*5 -23 0*2 -23 0*23 63 0*18 -6 0*52 -39*3 0*6 -39*3 "
+        "0*3 -39*2 0*13 -39 0*4 -39*3 0*16 67 0*7 16 17 15 0*3 -54*2 0*13 12 0*4 68 -54 39 0*33 -44 0*12 -44 0*39 -45 "
+        "0*12 -45 0*22 -47 0*7 -47*3 0*3 -47*2 0 -47 0*11 -47*2 0*3 -47*3 0*32 -65 0 -65 0 -65*2 0 -65*4 0*12 -65*2 70 "
+        "-65*9 0*2 -46 0*7 -46*3 0*3 -46*2 0*13 -46 0*4 -46*3 0*15 -52*3 0*6 -52*3 0*3 -52*2 0*13 -52 0*4 -52*3 0*16 "
+        "73 0*34 72 0*54 74 75 0*27 -57*3 0*19 -57 0*54 -58*2 0*14 77 0*6 76 0*44 -40*3 0*6 -40*3 0*3 -40*2 0*13 -40 "
+        "0*4 -40*3 0*16 -38 0*7 -38*3 0*3 -38*2 0*13 -38 0*4 -38*3 0*15 -51*3 0*6 -51*3 0*3 -51*2 0 58 0*11 -51 57 0*3 "
+        "-51*3 0*15 -42*3 0*6 -42*3 0*3 -42*2 0*13 -42 0*4 -42*3 0*15 -50*3 0*6 -50*3 0*3 -50*2 0 -50 0*11 -50*2 0*3 "
+        "-50*3 0*32 -70 0 -70 0 -70*2 0 -70*4 0*12 -70*2 0 -70*9 0*18 -66 0 -66 0 -66*2 0 -66*4 0*12 -66*2 0 -66*9 0 "
+        "-53*3 0*6 -53*3 0*3 -53*2 0*13 -53 0*4 -53*3 0*16 -48 0*7 -48*3 0*3 -48*2 0 -48 0*11 -48*2 0*3 -48*3 0*16 -49 "
+        "0*7 -49*3 0*3 -49*2 0 -49 0*11 -49*2 0*3 -49*3 0*29 -56*3 0*19 -56 0*23 81 0*46 -24 0*5 -24 0*2 -24 0*43 -25 "
+        "0*5 -25 0*2 -25 0*42 -41*3 0*6 -41*3 0*3 -41*2 0*13 -41 0*4 -41*3 0*32 -72 0 -72 0 -72*2 0 -72*4 0*12 -72*2 0 "
+        "-72*9 0*39 -59*2 0*30 -67 0 102 0 104 90 0 91 105 106 97 0*12 86 85 0 92 87 93 94 95 98 100 103 108 0*18 110 "
+        "0*53 -63 0*12 -63 0*38 -69 0 -69 0 -69*2 0 -69*4 0*12 -69*2 0 -69*9 0*18 -71 0 -71*4 0 -71*4 0*12 -71*2 0 "
+        "-71*9 0*18 -73 0 -73*4 0 -73*4 0*12 -73*2 0 -73*9 0*18 -74 0 -74*4 0 -74*4 0*12 -74*2 0 -74*9 0*24 112 0*46 "
+        "-77 0 -77*4 0 -77*4 0*12 -77*2 0 -77*9 0*18 -68 0*52 -78 0 -78*4 0 -78*4 0*12 -78*2 0 -78*9 0*18 -79 0 -79*4 "
+        "0 -79*4 0*12 -79*2 0 -79*9 0*18 -80 0 -80*4 0 -80*4 0*12 -80*2 0 -80*9 0*18 -84 0 -84*4 0 -84*4 0*12 -84*2 0 "
+        "-84*9 0*18 -85 0 -85*4 0 -85*4 0*12 -85*2 0 -85*9 0*18 -86 0 -86*4 0 -86*4 0*12 -86*2 0 -86*9 0*18 -87 0 "
+        "-87*4 0 113 -87*3 0*12 -87*2 0 -87*9 0*2 -104 0*23 -104*3 0*21 -104 0*20 -70 0 -70*4 0 -70*4 0*12 -70*2 0 "
+        "-70*9 0*20 -70*4 0 -70*4 0*12 -70*2 0 -70*9 0*18 -96 0 -96*4 0 -96*4 0*12 -96*2 0 -96*9 0*18 -97 0 -97*4 0 "
+        "-97*4 0*12 -97*2 0 -97*9 0*2 -102 0*15 -102 0 -102*4 0 -102*6 0*3 -102 0*6 -102*2 0 -102*10 0 -103 0*15 -103 "
+        "0 -103*4 0 -103*6 0*3 -103 0*6 -103*2 0 -103*10 0*17 -107 0 -107*4 0 -107*4 0*12 -107*2 0 -107*9 0*2 118 0*23 "
+        "105 106 126 125 124 0*3 123 0*36 -67 0 102 0 104 90 0 91 105 106 97 0*12 128 129 0 92 87 93 94 95 98 100 103 "
+        "108 0*19 -60 0*12 -60 0*22 131 0*33 130 0*18 -81 0*33 -81 0*3 132 0*14 134 0*49 108 0*2 136 0*23 105 106 138 "
+        "0*21 135 0*20 -72 0 -72*4 0 -72*4 0*12 -72*2 0 -72*9 0*20 -72*4 0 -72*4 0*12 -72*2 0 -72*9 0*26 105 106 126 "
+        "125 124 0*3 123 0*18 141 0*17 -111 0 -111*4 0 -111*4 0*12 -111*2 0 -111*9 0*26 -112*5 0*3 -112 0*18 -112 0*25 "
+        "-114*5 0*3 143 0*18 -114 0*25 -117*5 0*3 -117 0*18 -117 0*25 -118*5 0*3 -118 0*18 -118 0*25 -119*5 0*3 -119 "
+        "0*18 -119 0*25 -120*5 0*3 -120 0*18 -120 0*25 -121*5 0*3 -121 0*18 -121 0*25 -122*5 0*3 -122 0*18 -122 0*17 "
+        "144 0*53 -62 0*12 -62 0*39 -64 0*12 -64 0*38 -75 0 -75*4 0 -75*4 0*12 -75*2 0 -75*9 0*18 -76 0 -76*4 0 -76*4 "
+        "0*12 -76*2 0 -76*9 0*2 -82 0*21 145 0*11 -82 0*34 -108 0 -108*4 0 -108*4 0*12 -108*2 0 -108*9 0*18 -109 0 "
+        "-109*4 0 -109*4 0*12 -109*2 0 -109*9 0*18 -88 0 -88*4 0 -88*4 0*12 -88*2 0 -88*9 0*18 -89 0 -89*4 0 -89*4 "
+        "0*12 -89*2 0 -89*9 0*2 -105 0*23 -105*3 0*21 -105 0*4 -106 0*23 -106*3 0*21 -106 0*20 149 0 102 150 104 90 0 "
+        "91 105 106 97 0*12 151 146 0 152 87 93 94 95 98 100 103 108 0*20 102 153 104 90 0 91 105 106 97 0*12 151 154 "
+        "0 152 87 93 94 95 98 100 103 108 0*18 -110 0 -110*4 0 -110*4 0*12 -110*2 0 -110*9 0*26 -113*5 0*3 -113 0*18 "
+        "-113 0*25 105 106 126 125 124 0*3 123 0*37 -61 0*12 -61 0*22 -83 0*33 -83 0*34 -90 0 -90*4 0 -90*4 0*12 -90*2 "
+        "0 -90*9 0*18 -91 0 -91*4 0 -91*4 0*12 -91*2 0 -91*9 0*18 -92 0 -92*4 0 -92*4 0*12 -92*2 0 -92*9 0*18 -98 0 "
+        "-98*4 0 -98*4 0*12 -98*2 0 -98*9 0*18 -99 0 -99*4 0 -99*4 0*12 -99*2 0 -99*9 0*18 -100 0 -100*4 0 -100*4 0*12 "
+        "-100*2 0 -100*9 0*18 -101 0 -101*4 0 -101*4 0*12 -101*2 0 -101*9 0*18 -93 0 -93*4 0 -93*4 0*12 -93*2 0 -93*9 "
+        "0*18 -94 0 -94*4 0 -94*4 0*12 -94*2 0 -94*9 0*18 -95 0 -95*4 0 -95*4 0*12 -95*2 0 -95*9 0*26 -115*5 0*3 -115 "
+        "0*18 -115 0*25 -116*5 0*3 -116 0*18 -116"
+    ),
+    goto_rows=runs(
+        "0 43 86 129 43 172 215 258 301 43*9 344 387 43*3 430 43*10 473 43 516 559 43 602 43*10 645 688 43*3 731 43*2 "
+        "774 43*7 817 43*2 860 43*9 903 946 43 989 1032 43*6 1075 43*9 1118 1161 1204 43*5 1247 1290 43*3 1333 1376 "
+        "1419 1462 1505 43*21 1548 1591 43*2 1634 43*14"
+    ),
+    gotos=runs(
+        "0 1 0 2 0*86 4 0*3 10 13 14 0*43 18 19 0*40 20 0*37 21 0*42 22 0*43 23 0*38 29 0*48 35 13 14 0*3 31 33 34 37 "
+        "0*2 36 38 0*28 45 0*48 51 0*52 52 0*38 56 0*45 60 0*30 64 0*40 35 13 14 0*3 65 33 34 37 66 0 36 38 0*45 69 "
+        "0*28 71 0*51 78 0*49 80 79 0*43 82 0*41 83 0*40 84 0*3 89 0 88 101 0*2 96 0 99 107 0*32 109 0*44 111 0*48 114 "
+        "0*33 115 0*42 116 0*50 122 0*3 117 119 120 121 0*25 127 0*3 89 0 88 101 0*2 96 0 99 107 0*42 133 0*39 137 "
+        "0*35 139 0*42 140 0*49 122 0*4 142 120 121 0*29 89 0 88 101 147 148 96 0 99 107 0*33 89 0 88 101 0 155 96 0 "
+        "99 107 0*39 122 0*5 156 157"
+    ),
+    defaults=runs(
+        "6 0 2 33 7 0 16*2 19 0 14 15 25 0 27 28 0 31 3 53 8 0*3 12 13 26 29 30 1 4 34 35 0 36 42 0 50 54 0 9 17 18 10 "
+        "11 20 21 22 5 38 0*2 43 44 46 64 45 51 0*3 56 57 0 39 37 50 41 49 69 65 52 47 48 55 0 23 24 40 71 69 58 66 71 "
+        "0 62 68 70 72 73 0 76 67 77 78 79 83 84 85 86 103 69*2 95 96 101 102 106 0 66 59 0 80 0*2 71*2 0 110 111 113 "
+        "116 117 118 119 120 121 0 61 63 74 75 81 107 108 87 88 104 105 0*2 109 112 0 60 82 89 90 91 97 98 99 100 92 "
+        "93 94 114 115"
+    ),
+    immediate=runs(
+        "1 0*2 1*2 0 1*3 0 1*3 0 1*2 0 1 0*2 1 0*3 1*6 0 1*2 0 1*2 0*4 1*7 0 1*2 0*2 1*3 0 1*2 0*3 1*2 0 1*2 0 1*8 0 "
+        "1*6 0 1 0 1*5 0 1*8 0 1*8 0*2 1 0*4 1*2 0 1*2 0 1*6 0 1*4 0 1*6 0*2 1*2 0 1*14"
+    ),
+)
+
+READER: Reader[Reading] = Reader(_MATCHES, _DFA, _REDUCTIONS, _LALR)
