@@ -36,7 +36,9 @@ class BoundLexer:
         self.actions = [rule.action and define(rule.action, spec.name, namespace) for rule in tables.rules]
         self.values = [rule.value and define(rule.value, spec.name, namespace) for rule in tables.rules]
         self.classes = CharacterClasses(tables)
-        self.automaton = Automaton(tables, plan_scan(tables, self.vocabulary, self.values, namespace), Token)
+        self.automaton = Automaton(
+            tables, plan_scan(tables, self.vocabulary, self.actions, self.values, namespace), Token
+        )
 
     def scanner(self, text: Input, context: object, keep: bool = False) -> Scanner:
         """`keep` holds on to all of a stream, so that any place in it can still be shown."""

@@ -61,7 +61,8 @@ cdef class TokenFields:
 cdef class Automaton:
     cdef Dfa dfa
     cdef list buffers
-    cdef tuple kinds, functions, constants
+    cdef tuple kinds, functions, constants, actions
+    cdef dict returned
     cdef int32_t *terminals
     cdef Idiom *idioms
     cdef Py_ssize_t code_count
@@ -77,10 +78,11 @@ cdef class Cursor:
     cdef str text
     cdef PyObject *recent[RECENT_TEXTS]
     cdef public TokenFields explicit
-    cdef public object source
+    cdef public object source, yytext, yylval, _place
     cdef public Py_ssize_t base
     cdef public bint detached
     cdef int settle(self, int event) except -2
+    cdef int run_action(self, int rule) except -2
     cpdef int advance(self) except -1
     cdef str shared_text(self, Py_ssize_t start, Py_ssize_t end)
     cdef object plain_value(self)

@@ -13,6 +13,8 @@ cdef extern from "Python.h":
     Py_ssize_t PyUnicode_GET_LENGTH(PyObject *text)
     uint8_t *PyUnicode_1BYTE_DATA(PyObject *text)
 
+from lexspec._plan import Terminate
+
 
 cdef inline Py_ssize_t within(Py_ssize_t number, Py_ssize_t low, Py_ssize_t high) except? -2:
     if not low <= number < high:
@@ -41,6 +43,7 @@ cdef class Automaton:
             raise TypeError("tokens must be TokenFields")
         self.buffers, self.token_class = [], token_class
         self.kinds, self.functions = tuple(plan.kinds), tuple(plan.functions)
+        self.actions, self.returned = tuple(plan.actions), dict(plan.returned)
         self.constants = tuple([idiom.constant for idiom in plan.idioms])
         self.code_count = within(len(self.kinds), 1, min(len(self.functions), len(self.constants)) + 1)
         self.terminals = <int32_t *>self.hold(self.code_count * sizeof(int32_t))
@@ -126,7 +129,7 @@ cdef class Cursor:
     def __cinit__(self, Automaton automaton not None, *arguments, **keywords):
         self.automaton = automaton
         self.scan.dfa = &automaton.dfa
-        self.window = ""
+        self.window = self.yytext = ""
 
     def __init__(self, automaton):
         pass
@@ -193,8 +196,33 @@ cdef class Cursor:
 
     cdef int settle(self, int event) except -2:
         """Lets Python deal with an event. Gives a terminal, or -1 to match again."""
-        cdef int terminal = within(self._settle(event), -1, self.automaton.terminal_count)
-        self.scan.count += terminal >= 0
+        cdef int rule = CAREFUL - 1 - event
+        cdef bint has_action = rule >= 0 and self.automaton.actions[rule] is not None
+        cdef int terminal = self.run_action(rule) if has_action else <int>self._settle(event)
+        self.scan.count += within(terminal, -1, self.automaton.terminal_count) >= 0
+        return terminal
+
+    cdef int run_action(self, int rule) except -2:
+        cdef Py_ssize_t start = self.scan.start, end = self.scan.end
+        cdef int terminal = 0
+        text = self.shared_text(start, end)
+        self.yytext, self.yylval, self._place = text, text, None
+        try:
+            returned = self.automaton.actions[rule](self, text)
+        except Terminate:
+            returned = 0
+        if self._place is None and self.yytext is text:  # the action left the input alone
+            if returned is None:
+                return -1
+            if type(returned) is str:
+                terminal = self.automaton.returned.get(returned, 0)
+        if terminal <= 0:
+            return self._conclude(rule, returned, text)
+        self.scan.code = terminal
+        if self.yylval is not text:
+            start, end = max(self.base + start, 0), max(self.base + end, 0)
+            self.explicit = self.automaton.make_token(terminal, text, self.source, start, end)
+            self.explicit._value = self.yylval
         return terminal
 
     cpdef int advance(self) except -1:
@@ -211,7 +239,7 @@ cdef class Cursor:
 
     cpdef object value(self):
         if self.explicit is not None:
-            return self.explicit.value
+            return self.explicit.value if self.explicit._deferred else self.explicit._value
         return self.plain_value()
 
     cdef object plain_value(self):

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 from lexspec._idioms import TEXT, Idiom, idiom_of
 from lexspec._tables import NONE, RETURN, RETURN_CHARACTER, SKIP, ScanTables
 
+_Functions = Sequence[Callable[..., Any] | None]
+
 # Steps of the loop. `_kernel.pxd` has the same numbers.
 PASS_OVER, HAND_OVER, BY_CHARACTER, ASK, REMATCH = range(5)
 
@@ -16,6 +18,10 @@ CAREFUL = -1
 
 LONGEST_RETREAT = 32
 """Backing up further than this is left to the careful matcher, which remembers dead ends."""
+
+
+class Terminate(BaseException):
+    """`yyterminate()`. It is no `Exception`, so that it passes the action's own `except Exception`."""
 
 
 class Vocabulary(NamedTuple):
@@ -36,6 +42,9 @@ class ScanPlan(NamedTuple):
 
     rules: Sequence[tuple[int, int, int, int, int, int]]
     """Step, terminal, code, condition to begin, length of the head, length of the tail."""
+    actions: _Functions
+    """By rule."""
+    returned: Mapping[object, int]
     character_terminals: Sequence[int]
     """For `return yytext[0]` on the first 256 code points, or NONE."""
     terminal_count: int
@@ -59,9 +68,9 @@ def unquoted(spelling: str) -> str:
 
 
 def plan_scan(
-    tables: ScanTables, vocabulary: Vocabulary, values: Sequence[Callable[..., Any] | None], defined: Container[str]
+    tables: ScanTables, vocabulary: Vocabulary, actions: _Functions, values: _Functions, defined: Container[str]
 ) -> ScanPlan:
-    """`values` has each rule's value function, if any, and `defined` the names of the spec's code."""
+    """`actions` and `values` have each rule's functions, if any, and `defined` the names of the spec's code."""
     kinds = [*vocabulary.kinds, "$unknown"]
     terminal_count = len(kinds)
     terminals = list(range(terminal_count))
@@ -87,4 +96,6 @@ def plan_scan(
                 idioms.append(idiom_of(rule.value, defined))
         rules.append((step, terminal, code, rule.begin, rule.head_length, max(rule.tail_length, 0)))
     characters = [vocabulary.spelled.get(f"'{chr(point)}'", NONE) for point in range(256)]
-    return ScanPlan(rules, characters, terminal_count, kinds, terminals, functions, idioms)
+    return ScanPlan(
+        rules, actions, vocabulary.returned, characters, terminal_count, kinds, terminals, functions, idioms
+    )

@@ -11,11 +11,11 @@ from lexspec._diagnostics import Diagnostic, ParseError, warn_user
 from lexspec._feed import Stream
 from lexspec._kernels import Automaton
 from lexspec._matching import Matcher
-from lexspec._plan import CAREFUL, unquoted
+from lexspec._plan import CAREFUL, Terminate, unquoted
 from lexspec._source import Source
 from lexspec._tables import ECHO, NONE, RETURN, SKIP, STOP, UNPORTED
 from lexspec._token import Token
-from lexspec._yy import ActionScope, Reject, Terminate
+from lexspec._yy import ActionScope, Reject
 
 if TYPE_CHECKING:
     from lexspec._bound import BoundLexer
@@ -116,7 +116,9 @@ class Scanner(ActionScope):
             return _END_OF_INPUT
         if self.position < len(self.window):
             return self._match_carefully()
-        return NONE if self._refill() or self._resume() else self._at_end()
+        if (self._feed or self._suspended) and (self._refill() or self._resume()):
+            return NONE
+        return self._at_end()
 
     def _next_waiting(self) -> int:
         token = self._ahead.popleft()
@@ -194,16 +196,19 @@ class Scanner(ActionScope):
         self.yytext = self.yylval = text
         action = self._lexer.actions[index]
         if action is None:
-            terminal = self._run_entry(index, text)
-        else:
-            try:
-                returned = action(self, text)
-            except Terminate:
-                returned = 0
-            terminal = NONE if returned is None else self._returned(returned, text)
+            if self._gave_back:  # all of the match is trailing context
+                self._check_progress(index)
+            return self._run_entry(index, text)
+        try:
+            returned = action(self, text)
+        except Terminate:
+            returned = 0
+        return self._conclude(index, returned, text)
+
+    def _conclude(self, rule: int, returned: object, matched: str) -> int:
+        terminal = NONE if returned is None else self._returned(returned, matched)
         if self._gave_back:
-            self._gave_back = False
-            self._check_progress(index)
+            self._check_progress(rule)
         return terminal
 
     def _returned(self, returned: object, matched: str) -> int:
@@ -241,6 +246,7 @@ class Scanner(ActionScope):
         return terminal
 
     def _check_progress(self, rule: int) -> None:
+        self._gave_back = False
         reached = [*(outer.base + outer.position for outer in self._suspended), self.base + self.position]
         if reached > self._furthest:
             self._furthest, self._stalls = reached, 0

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from lexspec._idioms import INTEGER, REAL, TEXT, Idiom
 from lexspec._matching import CharacterClasses
 from lexspec._plan import BY_CHARACTER, CAREFUL, HAND_OVER, LONGEST_RETREAT, PASS_OVER, REMATCH, ScanPlan
-from lexspec._source import Source
+from lexspec._source import Source, Span
 from lexspec._tables import NONE, ScanTables
 
 if TYPE_CHECKING:
@@ -104,6 +104,10 @@ class Cursor:
     advance: Callable[[], int]
     """Moves to the next token, and gives its terminal."""
     source: Source
+    yytext = ""
+    yylval: Any = None
+    _place: Span | None = None
+    """Where `yytext` stands, once that is no longer the window from `start` to `end`."""
 
     def __init__(self, automaton: Automaton) -> None:
         self._automaton = automaton
@@ -159,7 +163,14 @@ class Cursor:
         return self.source, max(self.base + self.start, 0), max(self.base + self.end, 0)
 
     def _settle(self, event: int) -> int:
-        """Deals with an event. Gives a terminal, or NONE to match again."""
+        """Deals with an event. Gives a terminal, or NONE to match again.
+
+        The compiled cursor calls a rule's action itself, and leaves to `_conclude` only what is unusual.
+        """
+        raise NotImplementedError
+
+    def _conclude(self, rule: int, returned: object, matched: str) -> int:
+        """Deals with what an action has done and returned. Gives a terminal, or NONE to match again."""
         raise NotImplementedError
 
     def _terminals(self) -> Iterator[int]:

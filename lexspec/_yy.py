@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 
 from lexspec._diagnostics import Diagnostic, ParseError
 from lexspec._files import read_source
+from lexspec._plan import Terminate
 from lexspec._source import Source, Span
 from lexspec._window import Window
 
@@ -16,20 +17,12 @@ class Reject(BaseException):
     """Leaves an action. Like `Terminate`, it passes the action's own `except Exception`."""
 
 
-class Terminate(BaseException):
-    pass
-
-
 class ActionScope(Window):
-    yytext = ""
-    yylval: Any = None
     yyextra: Any = None
     _may_reject: bool
     _conditions: tuple[str, ...]
     _condition_stack: list[int]
 
-    _place: Span | None = None
-    """Where `yytext` stands, once that is no longer the window from `start` to `end`."""
     _more: tuple[str, Span] | None = None
     """What `yymore` kept for the next match."""
     _gave_back = False
