@@ -8,9 +8,37 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 _LONGEST_COPY = 6  # nodes
 _DEEPEST = 8  # choices inside one another
+
+
+class Stage(NamedTuple):
+    """One block, or the blocks of one loop. A function is a row of these."""
+
+    blocks: dict[int, set[int]]
+    """By the node that starts each block, those that it jumps to."""
+    is_loop: bool
+    is_optional: bool
+    """Whether some jump passes over it."""
+
+
+def find_stages(entry: int, onward: Callable[[int], Sequence[int]]) -> list[Stage]:
+    blocks = _find_blocks(entry, onward)
+    starts = list(blocks)
+    place = {start: at for at, start in enumerate(starts)}
+    last_jump_to = {target: place[start] for start in starts for target in blocks[start]}
+    stages: list[Stage] = []
+    first = last = furthest_jump = 0
+    for at, start in enumerate(starts):
+        last = max(last, at, last_jump_to.get(start, 0))
+        if last == at:
+            members = {each: blocks[each] for each in starts[first : last + 1]}
+            stages.append(Stage(members, first < last or start in blocks[start], furthest_jump > last))
+            furthest_jump = max([furthest_jump, *(place[target] for jumps in members.values() for target in jumps)])
+            first = at + 1
+    return stages
 
 
 def depth_first(root: int, onward: Callable[[int], Sequence[int]]) -> tuple[list[int], set[int]]:
@@ -34,7 +62,7 @@ def depth_first(root: int, onward: Callable[[int], Sequence[int]]) -> tuple[list
     return order, heads
 
 
-def find_blocks(entry: int, onward: Callable[[int], Sequence[int]]) -> dict[int, set[int]]:
+def _find_blocks(entry: int, onward: Callable[[int], Sequence[int]]) -> dict[int, set[int]]:
     """By the node that starts each block, those that it jumps to. Only loops jump backward."""
     order, starts = depth_first(entry, onward)
     starts.add(entry)

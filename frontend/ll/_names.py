@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from frontend.grammar._model import END, Grammar, members
 from frontend.grammar._sets import grammar_sets
+from frontend.ll._python_text import bracketed
 
-WIDTH = 120
 _LONGEST_NAME = 48
 _MOST_INLINE = 3
 _SIGNS = dict(
@@ -94,10 +94,3 @@ def _spoken(piece: str) -> str:
     if piece.isascii() and piece.isalnum():
         return piece
     return _SIGNS.get(piece) or re.sub(r"\W", "_", unicodedata.name(piece, f"U{ord(piece):04X}"))
-
-
-def bracketed(opening: str, items: Iterable[str], closing: str) -> list[str]:
-    """On one line if that fits, else an item to a line."""
-    items = list(items)
-    line = f"{opening}{', '.join(items)}{closing}"
-    return [line] if len(line) <= WIDTH else [opening, *(f"    {item}," for item in items), closing]
