@@ -15,7 +15,7 @@ from importlib.util import find_spec
 from frontend.cli import _options
 from frontend.cli._console import Console
 from frontend.cli._inputs import chosen_inputs, read_input
-from frontend.cli._loading import building, read_both_specs, report_some
+from frontend.cli._loading import building, is_another_tools, read_both_specs, report_some
 from frontend.cli._status import FAILED, SUCCESS, UNUSABLE
 from frontend.cli._writing import write_file
 from frontend.lr._expect import expectation_errors
@@ -69,7 +69,7 @@ def run(options: Namespace, console: Console) -> int:
 def _warnings(subject: Subject, needs_scanner: bool) -> list[Diagnostic]:
     """As for `check`, the faults of a scanner that merely stands beside a C grammar only warn. Others are raised."""
     built, _, faults = subject.scanning
-    if faults and (needs_scanner or not (subject.grammar.foreign or (built and built.spec.foreign))):
+    if faults and (needs_scanner or not _has_foreign_scanner(subject)):
         raise SpecError(faults)
     return [
         *(each._replace(severity="warning") for each in (*subject.top_down.refusal[:1], *faults[:1])),
@@ -77,3 +77,10 @@ def _warnings(subject: Subject, needs_scanner: bool) -> list[Diagnostic]:
         *conflict_warnings(subject.table),
         *(built.warnings if built else ()),
     ]
+
+
+def _has_foreign_scanner(subject: Subject) -> bool:
+    built, spec = subject.scanning.built, subject.specs.lexer
+    if subject.grammar.foreign or (built and built.spec.foreign):
+        return True
+    return spec is not None and is_another_tools(spec, subject.checked)

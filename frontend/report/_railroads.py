@@ -23,11 +23,11 @@ _Body = tuple[int, ...]
 def railroad_svg(grammar: Grammar, nonterminal: int) -> str:
     """Markup, in which the library has escaped the names."""
     pieces: list[str] = []
-    railroad.Diagram(_track(grammar, nonterminal)).format(4, 4, 4, 4).writeSvg(pieces.append)
+    railroad.Diagram(track(grammar, nonterminal)).format(4, 4, 4, 4).writeSvg(pieces.append)
     return _NEEDLESS.sub("", "".join(pieces))
 
 
-def _track(grammar: Grammar, head: int) -> Any:
+def track(grammar: Grammar, head: int) -> Any:
     bodies = [_without_actions(grammar, grammar.rules[rule].body) for rule in grammar.rules_of[head]]
     starts = [body for body in bodies if body[:1] != (head,)]
     tails = [body[1:] for body in bodies if body[:1] == (head,)]

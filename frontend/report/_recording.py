@@ -5,14 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from frontend._engines import Compiled, make_program
+from frontend._engines import LR_ENGINES, Compiled, make_program
+from frontend.grammar._model import Grammar
 from frontend.lr._pack import pack
+from frontend.report._growth import TAKING
 from frontend.report._subject import Subject
 from frontend.runtime._program import Program
 from frontend.runtime._trace import Step
 from lexspec._code import describe_failure
 from lexspec._diagnostics import Diagnostic, ParseError, SpecError
 from lexspec._source import Source
+
+STOP = "stop"
+"""The last step of a parse that the scanner or a limit ends, of which the engine makes no step."""
 
 _MOST_STEPS = 30_000
 _MOST_STACK_ENTRIES = 1_500_000  # in all steps together, since each step has the whole stack
@@ -73,15 +78,38 @@ def _record(subject: Subject, engine: str, parser: object, source: Source) -> Re
             raise _Enough
         steps.append(step)
 
-    # Each parse gets a new program, so that it starts with the globals of the scanner's prologue untouched.
+    def errors(on_step: Callable[[Step], object] | None) -> list[Diagnostic]:
+        # A new program each time, so that the globals of the scanner's prologue start afresh.
+        return _errors(make_program(subject.specs, compiled, subject.limits), source, on_step)
+
     try:
-        return Recording(
-            engine, steps, _errors(make_program(subject.specs, compiled, subject.limits), source, keep), False
-        )
+        recording = Recording(engine, steps, errors(keep), is_cut=False)
     except _Enough:
-        return Recording(
-            engine, steps, _errors(make_program(subject.specs, compiled, subject.limits), source, None), True
-        )
+        return Recording(engine, steps, errors(None), is_cut=True)
+    if recording.errors and not (steps and steps[-1].action == "error"):
+        return recording._replace(steps=_stopped(subject.grammar, recording))
+    return recording
+
+
+def _stopped(grammar: Grammar, recording: Recording) -> list[Step]:
+    """The steps up to the last token before the error, and a `STOP`. Later ones may have looked past the error."""
+    steps, error = list(recording.steps), recording.errors[0].span
+
+    def takes_earlier_token(step: Step) -> bool:
+        token = step.remaining[0]
+        return step.action in TAKING and (token._source is not error.source or token.start < error.start)
+
+    while steps and not takes_earlier_token(steps[-1]):
+        steps.pop()
+    if not steps:
+        return [Step(STOP, "", (), 0, (), None, (0,) * (recording.engine in LR_ENGINES), 0)]
+    last = steps[-1]
+    if last.action == "shift":
+        name = grammar.name(last.remaining[0]._terminal)
+        last = last._replace(stack=(*last.stack, name), states=(*last.states, int(last.detail)))
+    elif recording.engine == "ll1":
+        last = last._replace(stack=last.stack[:-1])
+    return [*steps, last._replace(action=STOP, detail="", taken=last.taken + 1, remaining=())]
 
 
 def _errors(program: Program, source: Source, on_step: Callable[[Step], object] | None) -> list[Diagnostic]:

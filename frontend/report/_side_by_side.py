@@ -7,14 +7,14 @@ from typing import Any
 
 from frontend.grammar._model import END, Grammar
 from frontend.report._functions import Functions
-from frontend.report._growth import FINISHING, TAKING, grow
+from frontend.report._growth import FINISHING, grow
 from frontend.report._pool import Pool
-from frontend.report._recording import Recording, Recordings
+from frontend.report._recording import STOP, Recording, Recordings
 from frontend.report._subject import Subject
 from frontend.runtime._trace import Step
 from frontend.views._text import keeping_layout, shortened
 from lexspec._diagnostics import printable
-from lexspec._source import Source
+from lexspec._source import Span
 from lexspec._token import Token
 
 _LONGEST_TEXT = 2000  # of a token, or of what lies between two
@@ -23,22 +23,11 @@ _NO_STACK = -1
 
 
 def parse_data(subject: Subject, recordings: Recordings) -> dict[str, Any]:
-    source, left, right = recordings
-    sides = [each and _with_last_step(each) for each in (left, right)]
     return {
-        "tokens": _tokens(subject.grammar, source, [each for each in (left, right) if each]),
-        "sides": [each and _side(subject, each) for each in sides],
-        "moments": list(in_time(*(each.steps if each else [] for each in sides))),
+        **_input(subject.grammar, recordings),
+        "sides": [each and _side(subject, each) for each in (recordings.top_down, recordings.bottom_up)],
+        "moments": list(in_time(recordings.top_down.steps if recordings.top_down else [], recordings.bottom_up.steps)),
     }
-
-
-def _with_last_step(recording: Recording) -> Recording:
-    """A parse that the scanner stops makes no step of it."""
-    steps = recording.steps
-    if recording.is_cut or (steps and steps[-1].action in ("accept", "error")):
-        return recording
-    taken = steps[-1].taken + (steps[-1].action in TAKING) if steps else 0
-    return recording._replace(steps=[*steps, Step("stop", "", (), taken, (), None, (), 0)])
 
 
 def in_time(left: Sequence[Step], right: Sequence[Step]) -> Iterator[tuple[int, int, bool, bool]]:
@@ -61,24 +50,39 @@ def _rank(steps: Sequence[Step], index: int) -> tuple[bool, int, int]:
     return False, steps[index].taken, 0 if action in _TOP_DOWN_ONLY else 1 if action in FINISHING else 2
 
 
-def _tokens(grammar: Grammar, source: Source, recordings: Sequence[Recording]) -> list[dict[str, Any]]:
-    """With the text that the scanner skipped before each."""
+def _input(grammar: Grammar, recordings: Recordings) -> dict[str, Any]:
+    """The tokens that the steps saw, each with the text that the scanner skipped before it, and the text after them."""
+    source, tokens, position = recordings.source, [], 0
+    for symbol, text, span in _seen(grammar, recordings):
+        is_in_place = span.source is source and span.start >= position
+        before = source.text[position : span.start] * is_in_place
+        tokens.append({"symbol": symbol, "text": _shown(text), "before": _shown(before)})
+        position = span.end if is_in_place else position
+    return {"tokens": tokens, "rest": _shown(source.text[position:])}
+
+
+def _seen(grammar: Grammar, recordings: Recordings) -> list[tuple[int | None, str, Span]]:
+    """What the scanner stopped at comes last, as a token of no terminal."""
+    source, top_down, bottom_up = recordings
     seen: dict[int, Token] = {}
-    for recording in recordings:
-        for step in recording.steps:
-            seen.update(enumerate(step.remaining, step.taken))
-    found, position = [], 0
-    for token in seen.values():
-        is_in_place = token._source is source and token.start >= position
-        found.append(
-            {
-                "symbol": token._terminal if grammar.is_terminal(token._terminal) else None,
-                "text": keeping_layout(shortened(token.text, _LONGEST_TEXT)) if token._terminal != END else "",
-                "before": keeping_layout(shortened(source.text[position : token.start], _LONGEST_TEXT)) * is_in_place,
-            }
+    for step in (*(top_down.steps if top_down else ()), *bottom_up.steps):
+        seen.update(enumerate(step.remaining, step.taken))
+    found = [
+        (
+            each._terminal if grammar.is_terminal(each._terminal) else None,
+            each.text * (each._terminal != END),
+            each.span,
         )
-        position = token.end if is_in_place else position
+        for each in seen.values()
+    ]
+    if bottom_up.steps[-1].action == STOP:
+        span = bottom_up.errors[0].span
+        found[bottom_up.steps[-1].taken :] = [(None, span.text if span.source is source else "", span)]
     return found
+
+
+def _shown(text: str) -> str:
+    return keeping_layout(shortened(text, _LONGEST_TEXT))
 
 
 def _side(subject: Subject, recording: Recording) -> dict[str, Any]:
@@ -103,6 +107,7 @@ def _side(subject: Subject, recording: Recording) -> dict[str, Any]:
         functions = {name: function.lines for name, function in source.used.items()}
     return {
         "engine": recording.engine,
+        "error": printable(recording.errors[0].message) if recording.errors else None,
         "steps": rows,
         "stacks": stacks.entries.values(),
         "nodes": [vars(node) for node in growth.nodes],

@@ -1,6 +1,6 @@
 // Draws an automaton: whole, as Graphviz placed it, or one state between its neighbours.
 
-const GRAPH = { line: 15, padding: 9, gap: 10, mostNeighbours: 10, smallestScale: 0.7 };
+const GRAPH = { line: 15, padding: 9, gap: 10, mostNeighbours: 7, smallestScale: 0.7, roomy: [2200, 800] };
 
 function boxShape({ key, lines, shape, at: [x, y], size: [width, height] }, route) {
   const outline = (inset) =>
@@ -101,13 +101,15 @@ class AutomatonView {
     Object.assign(this, { pane, route, near, whole: whole && graphPicture(whole, route) });
     const change = () => this.field.value !== "" && go(`#${route}-${clamp(Math.round(this.field.value), first, last)}`);
     this.field = html("input", { type: "number", min: first, max: last, change });
-    this.closeUp = html("input", { type: "checkbox", checked: !whole, change: () => this.show(this.state) });
+    const isSprawling = !whole || whole.size.some((length, axis) => length > GRAPH.roomy[axis]);
+    this.closeUp = html("input", { type: "checkbox", checked: isSprawling, change: () => this.show(this.state) });
     fill(picker, whole && html("label", {}, this.closeUp, " Neighbours only"), html("label", {}, "State ", this.field, ` of ${first} to ${last}`));
   }
 
   show(state, symbol = null) {
     this.state = this.field.value = state;
     const picture = this.closeUp.checked ? graphPicture(this.near(state), this.route) : this.whole;
+    this.pane.classList.toggle("close-up", this.closeUp.checked);
     if (picture.parentNode !== this.pane) fill(this.pane, picture);
     for (const box of picture.querySelectorAll(".state")) box.classList.toggle("current", +box.dataset.state === state);
     for (const arrow of picture.querySelectorAll(".arrow[data-from]")) {

@@ -54,13 +54,14 @@ function lrPredecessors() {
 
 function describeLrState(state, briefly) {
   const { kernel } = lrStates[state];
-  const items = kernel.slice(0, briefly ? 1 : 8).map(([rule, dot]) => shortenedAtDot(ruleText(rule, dot), briefly ? 34 : 52));
-  const rest = kernel.length - items.length;
-  return { key: state, shape: "box", lines: [`state ${state}${rest ? ` (and ${rest} more)` : ""}`, ...items] };
+  const items = kernel.slice(0, briefly ? 1 : 8).map(([rule, dot]) => shortenedAtDot(ruleText(rule, dot), briefly ? 42 : 52));
+  const count = kernel.length > items.length ? ` (${items.length} of ${kernel.length} items)` : "";
+  return { key: state, shape: "box", lines: [`state ${state}${count}`, ...items] };
 }
 
 function shortenedAtDot(item, length) {
-  const start = clamp(item.indexOf("•") - Math.floor(length * 0.7), 0, Math.max(item.length - length + 1, 0));
+  if (item.length <= length) return item;
+  const start = clamp(item.indexOf("•") - Math.floor(length / 2), 0, item.length - length + 1);
   return shortened(start ? `…${item.slice(start)}` : item, length);
 }
 

@@ -3,7 +3,7 @@
 // A sheet describes a table: `route`, `corner`, `columns`, `heading(row)`, `rowAddress(row)`, and `cells(row)`, a map
 // from each column to its entries. An entry is `{ text, kind, title }`.
 
-const MATRIX = { mostCells: 3000, page: 16, mostColumns: 30 };
+const MATRIX = { mostCells: 3000, page: 16, mostColumns: 30, reach: 4 };
 
 function cellView(sheet, row, column, entries = []) {
   const words = entries.flatMap(({ text, kind }) => ["/", html("span", { class: kind }, text)]).slice(1);
@@ -15,9 +15,18 @@ function cellView(sheet, row, column, entries = []) {
   return html("td", attributes, entries.length > 0 && html("a", { href: `#${sheet.route}-${row}-${column}`, title }, words));
 }
 
-function tableView(sheet, rows, { keep = null, allColumns = sheet.columns.length <= MATRIX.mostColumns } = {}) {
+/** A wide table loses its empty columns, and if some are `wanted`, those that are far from them. */
+function shownColumns(sheet, cells, wanted) {
+  const isNarrow = sheet.columns.length <= MATRIX.mostColumns;
+  const filled = sheet.columns.filter((column) => isNarrow || wanted.includes(column) || cells.some((row) => row.has(column)));
+  if (isNarrow || !wanted.length) return filled;
+  const places = wanted.map((column) => filled.indexOf(column));
+  return filled.filter((_, index) => places.some((place) => Math.abs(place - index) <= MATRIX.reach));
+}
+
+function tableView(sheet, rows, wanted = []) {
   const cells = rows.map(sheet.cells);
-  const columns = sheet.columns.filter((column) => allColumns || column === keep || cells.some((row) => row.has(column)));
+  const columns = shownColumns(sheet, cells, wanted);
   const header = (column) => html("th", { scope: "col", class: classes({ gotos: !isTerminal(column) }) }, symbolView(column));
   const line = (row, index) =>
     html(

@@ -5,7 +5,7 @@ const FAILURES = ["error", "stop"];
 
 function tokenText(index) {
   const { symbol, text } = data.parse.tokens[index];
-  return /^\S(.*\S)?$/.test(text) ? text : text ? JSON.stringify(text) : names[symbol];
+  return /^\S(.*\S)?$/.test(text) ? text : text ? JSON.stringify(text) : (names[symbol] ?? "?");
 }
 
 /** A stack from the top down, as far as `most` entries. */
@@ -18,7 +18,8 @@ function stackEntries(stacks, top, most) {
 class Side {
   constructor(card, recording) {
     Object.assign(this, recording);
-    for (const part of ["action", "stack", "remaining", "tree", "in-use"]) this[part] = card.querySelector(`.${part}`);
+    for (const part of ["action", "stack", "remaining", "tree"]) this[part] = card.querySelector(`.${part}`);
+    this.inUse = card.querySelector(".in-use");
     this.card = card;
     this.isLr = !["rd", "ll1"].includes(this.engine);
     this.layout = new Tree(this.nodes, (node) => (node.token === null ? names[node.symbol] : tokenText(node.token)));
@@ -40,27 +41,28 @@ class Side {
     this.card.classList.toggle("waiting", !this.isMade);
     this.card.classList.toggle("failed", this.isMade && FAILURES.includes(step.action));
     fill(this.action, !this.isMade && "next: ", html("b", { class: `verb ${step.action}` }, step.action), " ", this.detail(step));
-    if (step.action !== "stop") this.showStack(step);
-    else this.showStack({ ...(this.steps[this.index - 1] ?? { stack: -1 }), action: "stop" });
+    this.showStack(step);
     this.showRemaining(step);
-    fill(this["in-use"], step.action !== "stop" && this.machinery(step));
-    for (const pane of this["in-use"].querySelectorAll(".scroller")) bringIntoSight(pane, pane.querySelector(".current"), 20);
+    fill(this.inUse, this.machinery(step));
+    for (const pane of this.inUse.querySelectorAll(".scroller")) bringIntoSight(pane, pane.querySelector(".current"), pane.matches(".code") ? 0 : 60);
     this.follow(this.steps.findLast((each, index) => index < this.index + this.isMade && each.node !== null)?.node);
     this.drawTree();
   }
 
   detail({ action, detail, rule, taken }) {
-    const { symbol } = data.parse.tokens[taken] ?? {};
-    if (action === "stop") return "the scanner cannot go on";
+    const { symbol } = data.parse.tokens[taken];
+    if (action === "stop") return this.error;
     if (action === "error") return symbol === END ? "the input ends too soon" : `${shortened(tokenText(taken), 40)} cannot come here`;
     if (action === "shift") return [symbolView(symbol), ", and go to ", stateLink(+detail, `state ${detail}`)];
     if (action === "match") return symbolView(symbol);
+    if (rule !== null && rules[rule].isAction) return [ruleView(rule), ", a mid-rule action"];
     return rule === null ? detail : ruleView(rule);
   }
 
   showStack({ action, rule, stack }) {
     const entries = stackEntries(this.stacks, stack, PARSE.stackShown + 1);
-    const handle = !this.isMade ? 0 : action === "reduce" ? rules[rule].body.length : +(!this.isLr && action !== "stop");
+    const usesTop = this.engine === "rd" || ["predict", "match"].includes(action);
+    const handle = !this.isMade ? 0 : action === "reduce" ? rules[rule].body.length : +usesTop;
     const chip = ({ symbol, state }, depth) => {
       const kind = classes({ terminal: symbol !== null && isTerminal(symbol), nonterminal: symbol >= terminalCount, current: depth < handle });
       return html("span", { class: `chip ${kind}` }, names[symbol], state !== null && stateLink(state));
@@ -71,8 +73,8 @@ class Side {
 
   showRemaining({ action, taken }) {
     const { tokens } = data.parse;
-    const shown = action === "stop" ? [] : range(taken, Math.min(taken + PARSE.tokensShown, tokens.length));
-    const isInUse = this.isMade && ["shift", "match", "error", "accept"].includes(action);
+    const shown = range(taken, Math.min(taken + PARSE.tokensShown, tokens.length));
+    const isInUse = this.isMade && ["shift", "match", "accept", ...FAILURES].includes(action);
     const chip = (index) => {
       const attributes = { class: classes({ "chip terminal": true, current: isInUse && index === taken }), title: names[tokens[index].symbol] };
       return html("span", attributes, shortened(tokenText(index), 24));
@@ -81,25 +83,26 @@ class Side {
   }
 
   machinery(step) {
-    return this.isLr ? this.lrCells(step) : this.engine === "rd" ? this.functionText(step) : this.ll1Cell(step);
+    return this.isLr ? this.lrTable(step) : this.engine === "rd" ? this.functionText(step) : this.ll1Table(step);
   }
 
   functionText({ place: [name, current] }) {
     const line = (text, number) => html("div", { class: classes({ current: this.isMade && number === current }) }, text || " ");
     const lines = this.functions[name].map(line);
-    return [html("h4", {}, "Function in use"), html("pre", { class: "scroller code", tabindex: 0 }, lines)];
+    return [html("h4", {}, "Function in use ", html("span", { class: "rule" }, name)), html("pre", { class: "scroller code", tabindex: 0 }, lines)];
   }
 
   /** Rows of a table with some of their cells marked, under those cells' names. */
   tableInUse(sheet, cells, name) {
-    const table = tableView(sheet, [...new Set(cells.map(([row]) => row))], { keep: cells[0][1] });
+    const rows = [...new Set(cells.map(([row]) => row))];
+    const table = tableView(sheet, rows, cells.map(([, column]) => column));
     cells.forEach((cell, index) => table.querySelector(`[data-cell="${cell.join("-")}"]`)?.classList.add(index ? "then" : "current"));
     const entry = ([row, column]) => [name(row, column), " = ", sheet.cells(row).get(column)?.[0].text ?? "empty"];
     const caption = html("span", { class: "rule" }, cells.map((cell, index) => [index > 0 && ", then ", entry(cell)]));
     return [html("h4", {}, "Table cell in use ", caption), html("div", { class: "scroller" }, table)];
   }
 
-  lrCells({ action, rule, stack, taken }) {
+  lrTable({ action, rule, stack, taken }) {
     const entries = stackEntries(this.stacks, stack, action === "reduce" ? rules[rule].body.length + 1 : 1);
     const { state } = entries[0];
     const { symbol } = data.parse.tokens[taken];
@@ -112,7 +115,7 @@ class Side {
     ];
   }
 
-  ll1Cell({ action, stack, taken }) {
+  ll1Table({ action, stack, taken }) {
     const [top] = stackEntries(this.stacks, stack, 1);
     const { symbol } = data.parse.tokens[taken];
     const usesTable = ["predict", "error"].includes(action) && top && top.symbol > terminalCount && symbol !== null;
@@ -141,15 +144,12 @@ class Side {
 }
 
 class Stepper {
-  constructor({ tokens, sides, moments }) {
+  constructor({ tokens, rest, sides, moments }) {
     this.moments = moments;
     this.sides = ["top-down", "bottom-up"].map((id, index) => sides[index] && new Side(byId(id), sides[index]));
-    this.taken = moments.map((moment) => {
-      const { steps } = sides[moment[3] ? 1 : 0];
-      return steps[moment[moment[3] ? 1 : 0]].taken;
-    });
+    this.taken = moments.map(([left, right, , rightMoves]) => (rightMoves ? sides[1].steps[right] : sides[0].steps[left]).taken);
     this.words = tokens.map(({ text, symbol }, index) => html("span", { title: names[symbol], click: () => this.seek(this.momentOf(index)) }, text));
-    fill(byId("source"), tokens.map(({ before }, index) => [before, this.words[index]]));
+    fill(byId("source"), tokens.map(({ before }, index) => [before, this.words[index]]), rest);
     byId("slider").max = moments.length - 1;
     this.listen();
     this.show(0);
@@ -211,7 +211,7 @@ class Stepper {
     byId("counter").value = `Step ${now + 1} of ${this.moments.length}`;
     this.sides.forEach((side, index) => side?.show(moment[index], moment[2 + index]));
     const next = this.taken[now];
-    const hasFailed = byId("parse").querySelector(".failed .verb.error") !== null;
+    const hasFailed = byId("parse").querySelector(".side.failed") !== null;
     this.words.forEach((word, index) => {
       const look = index < next ? "taken" : index > next ? "" : hasFailed ? "current failed" : "current";
       if (word.className !== look) word.className = look;

@@ -1,7 +1,7 @@
 // Draws a tree, or the part of it that exists so far. Nodes keep their places while it grows.
 // A node has `symbol`, `children` and `token`, and children stand before their parents.
 
-const TREE = { row: 40, node: 22, gap: 10, margin: 14, mostLevelledRows: 9, smallestScale: 0.75 };
+const TREE = { row: 38, node: 22, gap: 10, margin: 14, mostLevelledRows: 9, smallestScale: 0.7 };
 
 class Tree {
   constructor(nodes, label) {
@@ -82,19 +82,22 @@ class Tree {
 
   box(index, look) {
     const { x, y, width, text } = this.places[index];
-    const { symbol, token } = this.nodes[index];
+    const { symbol, token, children } = this.nodes[index];
     return svg(
       "g",
       { class: `node ${token === null ? "nonterminal" : "terminal"} ${look}` },
       svg("title", {}, names[symbol]),
       svg("rect", { x: x - width / 2, y: y - TREE.node / 2, width, height: TREE.node, rx: token === null ? 4 : 11 }),
       svg("text", { x, y }, text),
+      token === null && !children.length && svg("text", { class: "empty", x, y: y + 18 }, "ε"),
     );
   }
 
   /** An empty picture of the right size, a little smaller if it then fits the pane. */
   sheet(pane) {
-    const scale = clamp((pane.clientWidth - 2) / this.width, TREE.smallestScale, 1);
+    const tallest = parseFloat(getComputedStyle(pane).maxHeight);
+    const fitting = Math.min((pane.clientWidth - 2) / this.width, (tallest - 2) / this.height, 1);
+    const scale = fitting >= TREE.smallestScale ? fitting : 0.9;
     const viewBox = `0 0 ${this.width} ${this.height}`;
     return { scale, picture: svg("svg", { width: this.width * scale, height: this.height * scale, viewBox }) };
   }
