@@ -16,11 +16,14 @@ from lexspec._token import InsertedToken, Token
 _SHOWN_TEXT = 24
 
 
-def respond_to_error(control: Control, recognizer: Recognizer, configuration: Configuration) -> bool:
+def respond_to_error(
+    control: Control, recognizer: Recognizer, configuration: Configuration, mendable: Configuration | None = None
+) -> bool:
     """The driver's lookahead, the scanner's current token, cannot come in the configuration before it was read.
 
     True means that the input was mended and the lookahead dropped: read on from that configuration. False leaves
     it to the driver: its `error` rules under `rules`, and otherwise panic. Under `none` this does not return.
+    `mendable` is the part of the configuration that a backtracking driver can still go on from, if not from all.
     """
     if control.quiet_tokens:
         return False
@@ -30,12 +33,15 @@ def respond_to_error(control: Control, recognizer: Recognizer, configuration: Co
     token = control.scanner.token()
     expected = expected_terminals(recognizer, configuration)
     diagnostic = _describe(control, token, expected)
+    if mendable is not None and control.recover in ("phrase", "repair"):
+        note = "rd was backtracking here, so a fix was sought only for the way that it had taken"
+        configuration, diagnostic = mendable, diagnostic._replace(notes=(note,))
     script: Sequence[int] | None = None
     if control.recover == "phrase":
         mistake = find_phrase(control.program.phrases, recognizer, configuration, token._terminal, expected)
         if mistake is not None:
             script = [*mistake.insert, *[DELETE] * mistake.delete]
-            diagnostic = diagnostic._replace(message=mistake.message, notes=(diagnostic.message,))
+            diagnostic = diagnostic._replace(message=mistake.message, notes=(diagnostic.message, *diagnostic.notes))
     elif control.recover == "repair" and control.tree is None and control.program.steers_scanner:
         note = "no repair was sought: the grammar's actions change start conditions, so later tokens are not known"
         diagnostic = diagnostic._replace(notes=(note,))

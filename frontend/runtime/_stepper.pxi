@@ -95,7 +95,7 @@ cdef class Stepper:
         return self.scanner
 
     cdef inline int read(self, point, up) except -1:
-        self.lookahead = self.checked_scanner().advance()
+        self.lookahead = Cursor.advance(self.checked_scanner())  # spares the search for an override
         self.marked_point, self.marked_up = point, up
         return 0
 
@@ -105,7 +105,7 @@ cdef class Stepper:
         if self.tree is not None:
             self.values.append(self.tree.add_token(scanner))
             return 0
-        self.values.append(scanner.value())
+        self.values.append(Cursor.value(scanner))
         if self.places is not None:
             self.places.append(scanner.place())
         return 0

@@ -113,7 +113,8 @@ class _TopDownParse:
         parser.forget_choices()
         positions = dead_end.alike if dead_end else [(parser.marked_point, self._charts.frame_of(parser.marked_up))]
         configuration = frozenset(dead_end.threads if dead_end else positions)
-        mended = respond_to_error(control, PlanRecognizer(self._charts), configuration)
+        mendable = None if dead_end is None or dead_end.is_complete else frozenset(positions)
+        mended = respond_to_error(control, PlanRecognizer(self._charts), configuration, mendable)
         if self._like_yacc:
             skipped = [self._discard()] if control.quiet_tokens == QUIET_TOKENS else []
             return self._take_error_token(positions if dead_end else [(point, frame)], 0, skipped)
