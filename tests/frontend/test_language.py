@@ -1,6 +1,7 @@
 """The Python interface, and the promises that it makes."""
 
 import gc
+import importlib
 import json
 import multiprocessing
 import os
@@ -55,15 +56,17 @@ def test_locations_in_a_stream(engine):
     assert language(rules, engine).evaluate(Stream(lambda _: next(pieces, ""), "pipe")) == (1, 400, 799)
 
 
-def test_locations_in_a_long_stream_hold_little_memory():
-    pieces = (f"{number}{' ' * 20_000}\n" for number in range(400))
+def test_locations_in_a_long_stream_hold_little_memory(monkeypatch):
+    monkeypatch.setattr("lexspec._feed._SMALLEST_BLOCK", 500)
+    pieces = (f"{number}{' ' * 600}\n" for number in range(400))
     rules = "s : N N l { $$ = @2, @3 } ; l : N | l N ;"
-    parser = language(rules, "lalr")
+    parser = language(rules, lexer=NUMBERS.replace("] ;", "]+ ;"))
+    importlib.import_module("tempfile")  # so that it is not counted
     tracemalloc.start()
     second, rest = parser.evaluate(Stream(lambda _: next(pieces, ""), "pipe"))
     held = tracemalloc.get_traced_memory()[0]
     tracemalloc.stop()
-    assert held < 2_000_000
+    assert held < 400 * 600 / 3
     assert (second.text, second.line, second.column, rest.last_line) == ("1", 2, 1, 400)
     assert rest.text.split() == [str(number) for number in range(2, 400)]
 

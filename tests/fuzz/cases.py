@@ -3,6 +3,7 @@
 Run as a program, it prints them: `python -m tests.fuzz.cases JOB FIRST_SEED COUNT`.
 """
 
+import faulthandler
 import random
 import signal
 import sys
@@ -18,30 +19,15 @@ from frontend.runtime._control import RECOVERIES
 from frontend.runtime._program import Specs
 from tests.frontend.random_grammars import random_grammar
 
+LONGEST_CASE = 120  # seconds, past which it is a hang
 EXAMPLES = Path(__file__).parents[2] / "examples"
 SPLINTERS = [*"{}[]()<>%\"'\\/*|;:$@^-,\n\t \0é", "%%", "%{", "%}", "/*", "<<EOF>>", "{1,", "%prec", "$$", "\\p{", "(?"]
 LETTERS = "aaabbbccd  \né语😀"
-PATTERNS = [
-    "a",
-    "b",
-    "c",
-    "d",
-    "a+",
-    "ab*c",
-    "(ab|a)*d",
-    "^b",
-    "c$",
-    "a/b+",
-    "a+/b*c",
-    "[^a-d ]",
-    "语+",
-    "😀",
-    "[ ]+",
-    "\\n",
-]
+PATTERNS = [*"abcd😀", "a+", "ab*c", "(ab|a)*d", "^b", "c$", "a/b+", "a+/b*c", "[^a-d ]", "语+", "[ ]+", "\\n"]
 ACTIONS = [
     *[";", "return TOKEN", "return TOKEN", "return TOKEN", "return TOKEN", "return yytext[0]", "yymore()"],
     *["{ yylval = yytext * 2; return TOKEN }", "{ yylval = yylineno; return TOKEN }", "{ BEGIN(X); return TOKEN }"],
+    *["{ yylval = yytext[1:-1]; return TOKEN }", "return [TOKEN][0]", "{ yylval = n = yyleng; return TOKEN }"],
     *["BEGIN(INITIAL)", "{ yyless(1); return TOKEN }", "{ input(); return TOKEN }", "unput(' ')", "yyerror('no')"],
 ]
 
@@ -154,5 +140,6 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore")
     name, first, count = sys.argv[1:]
     for seed in range(int(first), int(first) + int(count)):
+        faulthandler.dump_traceback_later(LONGEST_CASE, exit=True)
         for line in JOBS[name](random.Random(seed)):
             print(seed, line, flush=True)
