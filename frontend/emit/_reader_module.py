@@ -14,7 +14,7 @@ from frontend._pipeline import check_grammar, compile_language
 from frontend.emit._literal import LiteralWriter
 from frontend.grammar._model import Grammar
 from frontend.runtime._program import Specs
-from frontend.runtime._tables import LRTables, RuleInfo, Syntax
+from frontend.runtime._tables import FORBIDDEN, LRTables, RuleInfo, Syntax
 from lexspec._code import Chunk
 from lexspec._diagnostics import SpecError, refusal
 from lexspec._limits import DEFAULT_LIMITS
@@ -131,6 +131,8 @@ class _ParserWriter:
         return _listing("_REDUCTIONS", rows)
 
     def lalr(self, tables: LRTables) -> str:
+        if FORBIDDEN in tables.actions:
+            raise refusal(Span(self._grammar.source, 0, 0), "a reader's grammar cannot settle a conflict by %nonassoc")
         terminals = tuple(f"'{each.character}'" if each.character else each.name for each in self._syntax.terminals)
         fields = tables._asdict() | {"terminals": terminals}
         return _record("_LALR = Lalr", {name: fields[name] for name in Lalr._fields})

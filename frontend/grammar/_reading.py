@@ -37,6 +37,8 @@ class Reading:
 
     def is_name(self, name: Span) -> bool:
         """Reports it if not."""
+        if name.text.isascii():
+            return True
         for offset, character in enumerate(name.text, name.start):
             if not (character.isalnum() or character in "_.-") or (offset == name.start and character.isdecimal()):
                 self.error(Span(name.source, offset, offset + 1), f"unexpected {character}")

@@ -4,7 +4,7 @@
    What is no token is reported and left out, and the scan goes on. */
 
 %s RULES
-%x IN_TAG AFTER_RULES
+%x AT_HEAD IN_TAG AFTER_RULES
 
 SPACE       [\p{White_Space}\u{feff}]
 COMMENT     "/*"([^*]|"*"+[^*/])*"*"+"/"
@@ -27,7 +27,8 @@ H           [-_]
 <AFTER_RULES>(.|\n)+            return EPILOGUE
 
     /* A rule needs no ; at its end, so it is the : after a name that shows where the next one starts. */
-{ID}/{GAP}({BRACKETS}{GAP})?":" return HEAD if yyextra.is_name(yylloc) else None
+{ID}{GAP}({BRACKETS}{GAP})?":"  { yyless(0); yy_push_state(AT_HEAD) }
+<AT_HEAD>{ID}                   { yy_pop_state(); return HEAD if yyextra.is_name(yylloc) else None }
 {ASCII_ID}                      return NAME
 {ID}                            return NAME if yyextra.is_name(yylloc) else None
 {BRACKETS}                      return LABEL
@@ -97,7 +98,9 @@ H           [-_]
     hint = "help: a quote is written '\\'', and a backslash '\\\\'"
     yyextra.error(yylloc, "this character literal is never closed", hint)
 }
-\"{IN_DOUBLE}                   yyextra.error(yylloc, "this string is never closed", 'help: end it with " on the same line')
+\"{IN_DOUBLE}                   {
+    yyextra.error(yylloc, "this string is never closed", 'help: end it with " on the same line')
+}
 "#".*                           {
     yyextra.error(yylloc, "unexpected #", "help: outside code, a comment is written /* ... */ or // ...")
 }

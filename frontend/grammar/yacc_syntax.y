@@ -261,5 +261,6 @@ number     : NUMBER                         { $$ = Word("number", $1, @1) } ;
 
 string
     : STRING                                { $$ = Word("string", $1, @1) }
-    | TRANSLATABLE                          { $$ = Word("string", $1[2:-1], @1._replace(start=@1.start + 2, end=@1.end - 1)) }
+    | TRANSLATABLE
+        { $$ = Word("string", $1[2:-1], @1._replace(start=@1.start + 2, end=@1.end - 1)) }
     ;

@@ -203,7 +203,7 @@ class Parse(Generic[_Context]):
                 break
             del self._states[-1], self._values[-1], self._places[-1]
         if target <= 0 or (skips and token._terminal == _END):
-            raise refusal(token.span, f"unexpected {token.text.strip() or 'end of the line'}")
+            raise refusal(token.span, f"unexpected {token.text if token._terminal else 'end of the file'}")
         self._states.append(target)
         self._values.append(None)
         self._places.append((token.start, token.end))

@@ -38,7 +38,10 @@ def read_python_program(spec: LexSpec) -> Program:
         kinds=tuple(reader.kinds),
         constants=tuple(reader.constants),
         code=tuple(each.chunk for each in modules),
-        warnings=tuple(_idle(rules[span]) for span, code in actions.items() if _does_nothing(code.body)),
+        warnings=(
+            *(_idle(rules[span]) for span, code in actions.items() if _does_nothing(code.body)),
+            *(_counted_twice(code) for code in actions.values() if any(map(_counts_lines, code.nodes))),
+        ),
     )
 
 
@@ -73,6 +76,20 @@ def _idle(rule: Rule) -> Diagnostic:
         f"help: write return {rule.action.text.strip()} for a token; if it is part of the pattern, remove the blank"
     )
     return warning(rule.action, "this action does nothing", _HASH_RULE if rule.span.text.startswith("#") else advice)
+
+
+def _counts_lines(node: ast.AST) -> bool:
+    match node:
+        case ast.AugAssign(target, ast.Add()):
+            return _lex_name(target) == "yylineno"
+        case ast.Assign([target], ast.BinOp(left, ast.Add(), right)):
+            return _lex_name(target) == "yylineno" and "yylineno" in (_lex_name(left), _lex_name(right))
+    return False
+
+
+def _counted_twice(code: ParsedAction) -> Diagnostic:
+    message = "the scanner counts lines already, so adding to yylineno counts them twice"
+    return warning(code.place_of("yylineno"), message, "help: delete this statement")
 
 
 def _lex_name(node: ast.AST) -> str:

@@ -39,7 +39,7 @@ REMARK      ("#"|"//"|\r).*
 
 <INITIAL>{
     "%%".*\n?                   { BEGIN(BEFORE_RULES); return SEPARATOR }
-    \u{feff}|("#"|"//").*       ;
+    [\r\u{feff}]|("#"|"//").*   ;
     "%{"                        { yylval = yyextra.code.prologue(yy); yy_push_state(IGNORED); return BLOCK }
     "%"(?i:options?)            { BEGIN(OPTIONS); return OPTION }
     "%"[sS]{LETTER}*            { BEGIN(NAMES); return INCLUSIVE }
@@ -95,7 +95,7 @@ REMARK      ("#"|"//"|\r).*
 
 <RULES>{
     "%%".*                      { BEGIN(EPILOGUE); return SEPARATOR }
-    "//".*|\r                   ;
+    "//".*|{BLANK}*\r           ;
     {BLANK}+/"#"                BEGIN(HASH if yyextra.spec.takes_hash_comments else RULE)
     {BLANK}+                    BEGIN(RULE)
     .                           { yyless(0); BEGIN(RULE) }
@@ -123,7 +123,9 @@ REMARK      ("#"|"//"|\r).*
 }
 <RULE,AFTER_CONDITIONS,TARGET>{
     "<<EOF>>"                   { BEGIN(BEFORE_ACTION); return END_OF_FILE }
-    "<<EOF>>"{VISIBLE}          raise refusal(yylloc._replace(start=yylloc.end - 1), "<<EOF>> cannot be part of a longer pattern")
+    "<<EOF>>"{VISIBLE}          {
+        raise refusal(yylloc._replace(start=yylloc.end - 1), "<<EOF>> cannot be part of a longer pattern")
+    }
     "{"/{SPACE}                 { BEGIN(BEFORE_ACTION); return '{' }
     "{"                         { BEGIN(RULES); return '{' }
     "{"([0-9]|{ID}"}")|.|\n     { yyless(0); BEGIN(FIRST); return PATTERN_START }

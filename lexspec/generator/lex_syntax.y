@@ -292,7 +292,8 @@ classes
 
 class
     : '[' members ']'                       { $$ = yyextra.patterns.character_class($2, $1 == "[^", @$) }
-    | '[' error                             { raise yyextra.patterns.unclosed(@1._replace(end=@1.start + 1), "]", "class") }
+    | '[' error
+        { raise yyextra.patterns.unclosed(@1._replace(end=@1.start + 1), "]", "class") }
     ;
 
 members
@@ -303,7 +304,8 @@ members
 member
     : endpoint %prec SHORTER                { $$ = yyextra.patterns.member($1) }
     | endpoint '-' endpoint                 { $$ = yyextra.patterns.character_range($1, $3, @$) }
-    | endpoint '-' set                      { raise refusal(@$, "a range cannot end in a class", "help: write \\- to match a hyphen") }
+    | endpoint '-' set
+        { raise refusal(@$, "a range cannot end in a class", "help: write \\- to match a hyphen") }
     | set
     ;
 

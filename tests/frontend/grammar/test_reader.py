@@ -4,6 +4,7 @@ import pytest
 
 from frontend.grammar._actions import syntax_of
 from frontend.grammar._builder import GrammarBuilder
+from frontend.grammar._declarations import _USUAL_DIRECTIVES
 from frontend.grammar._model import Precedence
 from frontend.grammar._printer import print_grammar
 from lexspec._diagnostics import SpecError
@@ -44,6 +45,13 @@ def marked(text):
         ("%%\ns : 'a' ^%prec ;", "%prec needs a token"),
         ("%%\ns : 'a' ^%empty ;", "not empty"),
         ("^%tokn A\n%%\ns : ;", "did you mean %token?"),
+        ("%%\ns : 'a' ^%prc 'b' | 'b' ;", "did you mean %prec?"),
+        ("^%prec A\n%%\ns : ;", "belongs inside a rule"),
+        ("%debug ^on\n%%\ns : ;", "unexpected on in %debug"),
+        ("%token A ^| B\n%%\ns : A B ;", "unexpected | in %token"),
+        ("%%\ns : é ^→ 'a' ;", "unexpected →"),
+        ("%%\ns : 'a' ^<t> 'b' ;", "unexpected <t> in a rule"),
+        ("%%\ns : ;\n^%{ x = 1 %}", "move it above"),
         ("^%expect\n%%\ns : ;", "%expect 1"),
         ("%expect 1 ^2\n%%\ns : ;", "unexpected 2"),
         ("%token ^A 99999999999999999999999\n%%\ns : ;", "too large"),
@@ -102,6 +110,26 @@ def test_it_goes_on_after_an_error(text):
     with pytest.raises(SpecError) as caught:
         read(text)
     assert [each.line for each in caught.value.diagnostics] == [1, 3, 4, 4]
+
+
+@pytest.mark.parametrize("alternative", ["'a' ?", "undefined{}", "'a' {{ $2 }}"])
+def test_errors_are_capped(alternative):
+    with pytest.raises(SpecError) as caught:
+        syntax_of(read("%%\n" + "".join(f"s : {alternative.format(count)} ;\n" for count in range(50))))
+    assert [each.line for each in caught.value.diagnostics] == list(range(2, 22))
+    assert str(caught.value).endswith("only the first 20 of 50 are shown")
+
+
+def test_every_suggested_directive_exists():
+    for name in _USUAL_DIRECTIVES.split():
+        with pytest.raises(SpecError) as caught:
+            read(f"%{name}\n%%\n")
+        assert "unknown directive" not in str(caught.value)
+
+
+def test_a_rule_starts_at_a_name_that_a_colon_follows():
+    grammar = read("%%\ns : t // u :\n t /* c */ [v] // c\n : größe\ngröße\n:")
+    assert [grammar.show_rule(each) for each in (1, 2, 3)] == ["s : t", "t : größe", "größe : %empty"]
 
 
 @pytest.mark.parametrize(

@@ -186,6 +186,8 @@ def test_a_fault_is_located_and_explained(marked, words):
         ('%%\n"+" | §"-" return SIGN\nb ;', "this text after | is ignored"),
         ("%x A\n%%\n<A>{ §a return A\n}", "this text after { is ignored"),
         ('%%\n"if" §IF', "write return IF"),
+        ("%%\n\\n §yylineno += 1", "counts them twice"),
+        ("%%\n\\n+ { §yylineno = yyleng + yylineno; return NL }", "counts them twice"),
         ("%%\n# §keywords", "here # is a pattern"),
         ("%{\n#include <a.h>\n%}\n%%\n<§A>a ;", "as flex ignores it"),
     ],
@@ -203,6 +205,7 @@ def test_a_doubtful_spec_gets_one_warning(marked, words):
     [
         '%%\n"if" ;\n[a-z]+ ;',
         "%%\n^a ;\na ;",
+        "%%\n@[0-9]+ yylineno = int(yytext[1:]) + 1",
         "%x A\n%%\na ;\n<INITIAL,A>a ;",
         "%%\na REJECT\na ;",
         "%option default\n%%\n.|\\n ;",
