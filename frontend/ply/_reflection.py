@@ -7,7 +7,8 @@ import re
 import sys
 import warnings
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
 from functools import lru_cache
 from types import FunctionType, MethodType
 from typing import Any
@@ -15,6 +16,9 @@ from typing import Any
 from frontend.ply._logs import Findings
 
 Namespace = dict[str, Any]
+
+watcher: ContextVar[Callable[[Any], None]] = ContextVar("watcher", default=lambda spec: None)
+"""Is told of each lexer and parser that is built. That is how `frontend convert` finds them."""
 
 
 def get_caller_module_dict(levels: int) -> Namespace:
@@ -78,7 +82,7 @@ def source_of(function: Any) -> str:
 def _docstrings(source: str) -> dict[tuple[str, int], str | None]:
     import ast
 
-    functions = [node for node in ast.walk(_syntax_tree(source)) if isinstance(node, ast.FunctionDef)]
+    functions = [node for node in ast.walk(syntax_tree(source)) if isinstance(node, ast.FunctionDef)]
     return {
         (node.name, (node.decorator_list or [node])[0].lineno): ast.get_docstring(node, clean=False)
         for node in functions
@@ -101,7 +105,7 @@ def _redefined(source: str, prefix: str) -> list[tuple[int, str, int]]:
     import ast
 
     found = []
-    for block in ast.walk(_syntax_tree(source)):
+    for block in ast.walk(syntax_tree(source)):
         first_lines: dict[str, int] = {}
         for node in block.body if isinstance(block, ast.Module | ast.ClassDef | ast.FunctionDef) else ():
             match node:
@@ -111,7 +115,7 @@ def _redefined(source: str, prefix: str) -> list[tuple[int, str, int]]:
     return sorted(found)
 
 
-def _syntax_tree(source: str) -> Any:
+def syntax_tree(source: str) -> Any:
     """Empty if the file has been spoiled since its import. Its warnings were given then."""
     import ast
 

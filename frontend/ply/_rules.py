@@ -58,6 +58,16 @@ class Production:
         return f"Production({self.str})"
 
 
+class Parsing(NamedTuple):
+    """All that `yacc` was given."""
+
+    syntax: Syntax
+    productions: list[Production]
+    tokens: list[str]
+    on_error: Any
+    method: str
+
+
 def read_rules(spec: YaccSpec, findings: Findings) -> tuple[Syntax, list[Production]]:
     reader = _Reader(spec, findings)
     for line in spec.lines:

@@ -27,6 +27,8 @@ class Run:
         """Lookaheads that `error` has taken the place of."""
         self.quiet = 0
         """How many more shifts it takes before an error is reported again."""
+        self._retries: set[tuple[Any, ...]] = set()
+        """The stacks from which the present `error` has already led to a reduction."""
         self.trace: Any = None
         self.p = YaccProduction(None, self.symbols)
         self.p.lexer, self.p.parser = lexer, parser
@@ -65,10 +67,9 @@ class Run:
         if self.lookahead.type == "$end":
             return False
         if len(self.states) <= 1:
-            self.state, self.lookahead = 0, None
-            self.pushed_back.clear()
+            self._start_over()
         elif self.lookahead.type == "error":
-            self._drop_symbol()
+            self._unwind()
         elif self.symbols[-1].type == "error":
             self._drop_lookahead()
         else:
@@ -91,6 +92,28 @@ class Run:
     def _insert(self, error: YaccSymbol) -> None:
         self.pushed_back.append(self.lookahead)
         self.lookahead = error
+        self._retries.clear()
+
+    def _start_over(self) -> None:
+        self.state, self.lookahead = 0, None
+        self.pushed_back.clear()
+
+    def _unwind(self) -> None:
+        """Drops a symbol. An empty rule may put it back, and then PLY would drop it again for ever."""
+        self._drop_symbol()
+        while self._is_circling():
+            if len(self.states) <= 1:
+                self._start_over()
+                return
+            self._drop_symbol()
+
+    def _is_circling(self) -> bool:
+        actions, _, _, defaulted = self.tables
+        if (defaulted.get(self.state) or actions[self.state].get("error") or 0) >= 0:
+            return False
+        before = len(self._retries)
+        self._retries.add(tuple(self.states))
+        return len(self._retries) == before
 
     def _pop_state(self) -> None:
         self.states.pop()

@@ -12,9 +12,9 @@ from frontend.ply._checks import check_symbols
 from frontend.ply._logs import Findings, Log, NullLogger, PlyLogger
 from frontend.ply._loops import end_of_input
 from frontend.ply._production import YaccProduction
-from frontend.ply._reflection import Namespace, attributes, declared_tokens, get_caller_module_dict
+from frontend.ply._reflection import Namespace, attributes, declared_tokens, get_caller_module_dict, watcher
 from frontend.ply._report import count_conflicts, counterexamples, describe_tables
-from frontend.ply._rules import Production, Syntax, read_rules
+from frontend.ply._rules import Parsing, Production, Syntax, read_rules
 from frontend.ply._run import Run, reporting
 from frontend.ply._symbols import GrammarError, LALRError, YaccError, YaccSymbol, _Open
 from frontend.ply._tables import Tables, tables_for
@@ -131,6 +131,7 @@ def yacc(
                 debuglog.warning("%s", str(diagnostic))
     parser = LRParser(tables, productions, names.get("p_error"))
     parse = parser.parse
+    watcher.get()(Parsing(syntax, productions, names["tokens"], parser.errorfunc, method))
     return parser
 
 

@@ -1,4 +1,4 @@
-"""Runs one piece of user code on real PLY and on ours, and records all that it can see."""
+"""Runs one piece of user code on real PLY and on ours, and records all that it can see but the wording of messages."""
 
 import types
 from typing import NamedTuple
@@ -26,16 +26,34 @@ class Log:
         return lambda message, *arguments: self.lines.append(f"{level}: {message % arguments}")
 
 
+class Raised(NamedTuple):
+    name: str
+    text: str | None
+
+
 def outcome(function, *arguments, **options):
     """What a call returns, or what it raises."""
     try:
         return function(*arguments, **options)
     except Exception as error:
-        return type(error).__name__, str(error), getattr(error, "text", None)
+        return Raised(type(error).__name__, getattr(error, "text", None))
+
+
+def agreed(program):
+    """What `program(side)` gives, which has to be the same on both."""
+    expected = program(REAL)
+    assert program(OURS) == expected
+    return expected
 
 
 def spec(**names):
-    return types.SimpleNamespace(__file__=__file__, __module__=__name__, **names)
+    return types.SimpleNamespace(**{"__file__": __file__, "__module__": __name__, **names})
+
+
+def spec_from(source, file="<spec>"):
+    names = {"__name__": __name__}
+    exec(compile(source, str(file), "exec"), names)
+    return spec(**names)
 
 
 def at_line(function, line, doc):
@@ -50,3 +68,21 @@ def build_parser(side, module, **options):
     log = Log()
     options = {"debuglog": side.yacc.NullLogger(), "tabmodule": "absent_table", "write_tables": False, **options}
     return outcome(side.yacc.yacc, module=module, errorlog=log, **options), log.lines
+
+
+def build_lexer(side, module, **options):
+    log = Log()
+    return outcome(side.lex.lex, module=module, errorlog=log, **options), log.lines
+
+
+def scanned(lexer, text):
+    """Each token with the lexer's place after it, up to the end or an exception."""
+    lexer.input(text)
+    found = []
+    while token := outcome(lexer.token):
+        if isinstance(token, Raised):
+            return [*found, token, lexer.lexpos]
+        found.append(
+            (token.type, token.value, token.lineno, token.lexpos, {*vars(token)}, lexer.lexpos, lexer.lexstate)
+        )
+    return [*found, lexer.lexpos]

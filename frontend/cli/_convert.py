@@ -1,0 +1,98 @@
+"""Writes the grammar of a PLY parser as a .y file, and its lexer as a .l file if one can make the same tokens.
+
+Then it lists what is left to port: the grammar's actions, and whatever else the files do not hold. The module is
+imported, so its code runs. PLY is not needed.
+"""
+
+from __future__ import annotations
+
+import os
+import sysconfig
+import traceback
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+import frontend
+from frontend.cli._console import Console
+from frontend.cli._status import SUCCESS, FileError
+from frontend.cli._writing import write_file
+from frontend.ply._convert._finding import Found, NotFound, find, is_file, split_target
+from frontend.ply._convert._lex_file import lex_file
+from frontend.ply._convert._notes import Converted, shortened
+from frontend.ply._convert._yacc_file import yacc_file
+
+EXAMPLES = """
+frontend convert calcparse.py
+frontend convert mypackage.parser -o specs/query.y
+frontend convert parser.py:Parser --lexer lexer.py:Lexer
+"""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("module", metavar="MODULE", help="a file or a module's name; add :NAME for a class, or a function to call")
+    add("--lexer", metavar="MODULE", help="where the t_ rules are, if the parser's module does not lead to them")
+    add("-o", "--output", metavar="PATH", help="a folder, or the .y file; by default the module's name, in this folder")
+    add("--force", action="store_true", help="overwrite files that exist and differ")
+
+
+def run(options: Namespace, console: Console) -> int:
+    found = _found(options)
+    with console.progress(f"converting {options.module}"):
+        results = _converted(found)
+    stem = _stem(options)
+    texts = {f"{stem}{ending}": each.text for ending, each in results.items() if each.text is not None}
+    if not texts:
+        raise FileError(options.module, "no .l file would make the same tokens as this lexer", *results[".l"].notes)
+    for path, text in texts.items():
+        if not options.force and os.path.isfile(path) and Path(path).read_bytes() != text.encode(errors="replace"):
+            raise FileError(path, "this file exists, and may hold your work", "help: give -o another, or add --force")
+    for path, text in texts.items():
+        write_file(path, text, [])
+    for ending, result in results.items():
+        console.lines([_heading(f"{stem}{ending}", result), *(f"  {note}" for note in result.notes)])
+    if found.lexer is None:
+        console.lines(["Found no lexer. If it has t_ rules, name its module with --lexer; otherwise port it."])
+    return SUCCESS
+
+
+def _heading(path: str, result: Converted) -> str:
+    if result.text is None:
+        return f"Did not write {path}, since it would not make the same tokens. Left to port is the lexer, because of:"
+    return f"Wrote {path}." + " Left to port:" * bool(result.notes)
+
+
+def _found(options: Namespace) -> Found:
+    try:
+        return find(options.module, options.lexer)
+    except NotFound as error:
+        raise FileError(options.module, *error.args) from None
+    except (Exception, SystemExit) as error:
+        ours = os.path.dirname(frontend.__file__), sysconfig.get_path("stdlib") + os.sep + "importlib", "<"
+        frames = [each for each in traceback.extract_tb(error.__traceback__) if not each.filename.startswith(ours)]
+        notes = [f"at {shortened(frame.filename)}:{frame.lineno}" for frame in frames[-1:]]
+        message = f"cannot load it: {type(error).__name__}: {error}"
+        raise FileError(options.module, message, *notes, *getattr(error, "__notes__", ())) from None
+
+
+def _converted(found: Found) -> dict[str, Converted]:
+    """By the file's ending."""
+    lexer, parser = found.lexer, found.parser
+    results = {}
+    if parser is not None:
+        results[".y"] = yacc_file(parser, [*lexer.tokens, *lexer.literals] if lexer else [])
+    if lexer is not None:
+        results[".l"] = lex_file(lexer, parser)
+    return results
+
+
+def _stem(options: Namespace) -> str:
+    place = split_target(options.module)[0]
+    name = Path(place).stem if is_file(place) else place.rpartition(".")[2]
+    output: str | None = options.output
+    if output is None:
+        return name
+    if os.path.isdir(output) or output.endswith(("/", os.sep)):
+        os.makedirs(output, exist_ok=True)
+        return os.path.join(output, name)
+    return output[:-2] if output.endswith((".y", ".l")) else output

@@ -1,0 +1,1 @@
+"""From a PLY lexer and parser to `.l` and `.y` files."""

@@ -1,0 +1,172 @@
+"""A `t_` function as an action of a `.l` file.
+
+Its body is carried over, with lex's names for PLY's. It may use built-in names, modules of the standard library, and
+tables that no function changes. Whatever else it uses could decide a token, so it is not guessed at.
+"""
+
+from __future__ import annotations
+
+import ast
+import builtins
+import copy
+from collections.abc import Collection, Iterable
+from typing import Any, NoReturn
+
+from frontend.ply._convert._notes import Unportable, where
+from frontend.ply._convert._sources import changed_names, definition_of, path_of, paths, recreated, visible_names
+from frontend.ply._lex_spec import LexRule, LexSpec
+
+_STATE_CALLS = {"begin": "BEGIN", "push_state": "yy_push_state", "pop_state": "yy_pop_state"}
+_LEX_NAMES = ("BEGIN", "ECHO", "REJECT", "INITIAL", "input", "unput")
+_PLACES = {"lineno": "yylloc.line", "lexpos": "yylloc.start", "lexer.lineno": "yylineno"}
+_HARMLESS = ("value", "type", "lineno", "lexpos")
+_KIND = "yykind"
+_UNKNOWN = object()
+
+
+def is_free(name: str) -> bool:
+    """Whether a `.l` file can have it as a name of its own."""
+    return name.isidentifier() and name.isascii() and name not in _LEX_NAMES and not name.lower().startswith("yy")
+
+
+class Actions:
+    def __init__(self, spec: LexSpec, conditions: dict[str, str], files: Iterable[str]) -> None:
+        """`files` are those whose functions might change a table."""
+        self.spec, self.conditions = spec, conditions
+        self.changing = {name for file in files for name in changed_names(file)}
+        self.prologue: dict[str, str] = {}
+        self.kinds: set[str] = set()
+        """Every string that an action might return."""
+        self.notes: list[str] = []
+
+    def of(self, rule: LexRule) -> list[str]:
+        """The lines of the action."""
+        if rule.function is None:
+            return [";"] if rule.is_ignored else [f"return {self.kind(rule.kind)}"]
+        lines = [ast.unparse(each) for each in _Translator(self, rule).statements()]
+        return "\n".join(lines).split("\n") if lines else [";"]
+
+    def kind(self, name: str) -> str:
+        if name not in self.spec.tokens and name not in list(self.spec.literals):
+            raise Unportable(f"it makes the token {name}, which `tokens` lacks")
+        self.kinds.add(name)
+        return name if name.isupper() and is_free(name) and name not in self.conditions.values() else repr(name)
+
+
+class _Translator(ast.NodeTransformer):
+    def __init__(self, actions: Actions, rule: LexRule) -> None:
+        self._actions, self._rule, self._function = actions, rule, rule.function
+        self._definition = definition = definition_of(rule.function)
+        *owner, self._token = [each.arg for each in definition.args.posonlyargs + definition.args.args] or [""]
+        self._owner = owner[0] if owner and hasattr(rule.function, "__self__") else None
+        names = [node for node in ast.walk(definition) if isinstance(node, ast.Name)]
+        self._locals = {node.id for node in names if isinstance(node.ctx, ast.Store)}
+        self._sets_kind = any(path_of(node) == f"{self._token}.type" for node in ast.walk(definition))
+        self._value_is_text = not any(isinstance(node, ast.For | ast.While) for node in ast.walk(definition))
+
+    def statements(self) -> list[ast.stmt]:
+        body = self._definition.body[ast.get_docstring(self._definition) is not None :]
+        found = [self._outer(statement, body[index + 1 :]) for index, statement in enumerate(body)]
+        kept = [statement for statement in found if not isinstance(statement, ast.Pass)]
+        return self._with_kind(kept) if self._sets_kind else kept
+
+    def _outer(self, statement: ast.stmt, rest: list[ast.stmt]) -> ast.stmt:
+        """A value that is worked out last decides nothing, so it can be left to the user."""
+        is_last = [ast.unparse(each) for each in rest] == [f"return {self._token}"]
+        sets_value = isinstance(statement, ast.Assign) and paths(statement.targets) == [f"{self._token}.value"]
+        try:
+            return self.visit(copy.deepcopy(statement))  # type: ignore[no-any-return]
+        except Unportable:
+            uses = paths(ast.walk(statement))
+            hands_token_on = uses.count(self._token) > sum(uses.count(f"{self._token}.{each}") for each in _HARMLESS)
+            if hands_token_on or not (is_last and sets_value):
+                raise
+        self._actions.notes.append(f"{where(self._function)}the value that {self._rule.name} gives its token")
+        return ast.Pass()
+
+    def _with_kind(self, statements: list[ast.stmt]) -> list[ast.stmt]:
+        uses = [node for each in statements for node in ast.walk(each) if path_of(node) == _KIND]
+        match statements:
+            case [*before, ast.Assign([ast.Name("yykind")], value), ast.Return(ast.Name("yykind"))] if len(uses) == 2:
+                if isinstance(value, ast.Constant) and isinstance(value.value, str):
+                    value = ast.Name(self._actions.kind(value.value))
+                return [*before, ast.Return(value)]
+        self._actions.kinds.add(self._rule.kind)
+        return [*ast.parse(f"{_KIND} = {self._rule.kind!r}").body, *statements]
+
+    def visit_Return(self, node: ast.Return) -> ast.AST:
+        if node.value is None or ast.unparse(node.value) == "None":
+            return ast.Return()
+        if path_of(node.value) != self._token:
+            self._refuse(node)
+        return ast.Return(ast.Name(_KIND if self._sets_kind else self._actions.kind(self._rule.kind)))
+
+    def visit_Assign(self, node: ast.Assign | ast.AugAssign) -> ast.AST:
+        """The scanner counts lines by itself."""
+        targets = paths(node.targets if isinstance(node, ast.Assign) else [node.target])
+        if all(target.endswith(".lineno") for target in targets):
+            return ast.Pass()
+        value, node.value = self.visit(node.value), ast.Constant(None)  # in the order in which they run
+        self.generic_visit(node)
+        node.value = value
+        return node
+
+    visit_AugAssign = visit_Assign
+
+    def visit_Raise(self, node: ast.Raise) -> ast.AST:
+        """The text is an error either way."""
+        try:
+            return self.generic_visit(node)
+        except Unportable:
+            self._actions.notes.append(f"{where(self._function)}the exception that {self._rule.name} raises")
+            return ast.parse(f"yyerror({f'{self._rule.name} rejects this text'!r})").body[0]
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        lexer, _, method = path_of(node.func).rpartition(".")
+        if lexer != f"{self._token}.lexer" or method not in _STATE_CALLS:
+            return self.generic_visit(node)
+        states = [self._actions.conditions.get(getattr(each, "value", None)) for each in node.args]  # type: ignore[arg-type]
+        if None in states or node.keywords:
+            self._refuse(node)
+        return ast.Call(ast.Name(_STATE_CALLS[method]), [ast.Name(str(state)) for state in states], [])
+
+    def visit_Attribute(self, node: ast.Attribute) -> ast.AST:
+        base, _, rest = path_of(node).partition(".")
+        if base == self._token and not rest.startswith(("value.", "type.")):
+            return ast.Name(self._in_lex(rest, isinstance(node.ctx, ast.Load)) or self._refuse(node))
+        if base == self._owner and rest == node.attr:
+            return self._carried(rest, getattr(self._function.__self__, rest, _UNKNOWN), node)
+        return self.generic_visit(node)
+
+    def _in_lex(self, attribute: str, is_read: bool) -> str | None:
+        if attribute == "value":
+            self._value_is_text &= is_read
+            return "yytext" if self._value_is_text else "yylval"
+        return _KIND if attribute == "type" else _PLACES.get(attribute) if is_read else None
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        if node.id in (self._token, self._owner) or not is_free(node.id):
+            self._refuse(node)
+        if node.id in self._locals:
+            return node
+        value = visible_names(self._function).get(node.id, _UNKNOWN)
+        return node if value is _UNKNOWN and hasattr(builtins, node.id) else self._carried(node.id, value, node)
+
+    def visit_Constant(self, node: ast.Constant) -> ast.AST:
+        self._actions.kinds.add(str(node.value))
+        return node
+
+    def _refuse(self, node: ast.AST) -> NoReturn:
+        raise Unportable(f"it has `{ast.unparse(node).splitlines()[0]}`")
+
+    visit_Global = visit_Nonlocal = visit_FunctionDef = visit_ClassDef = visit_Yield = visit_YieldFrom = _refuse
+
+    def _carried(self, name: str, value: Any, node: ast.AST) -> ast.AST:
+        actions = self._actions
+        taken = {*actions.spec.tokens, *actions.conditions.values(), *self._locals}
+        code = None if name in actions.changing or name in taken or not is_free(name) else recreated(name, value)
+        if code is None or actions.prologue.setdefault(name, code) != code:
+            self._refuse(node)
+        if isinstance(value, Collection):
+            actions.kinds.update(map(str, [*value, *(value.values() if isinstance(value, dict) else ())]))
+        return ast.Name(name)

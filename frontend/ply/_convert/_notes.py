@@ -1,0 +1,26 @@
+"""What is left for the user to port."""
+
+from __future__ import annotations
+
+import os
+from typing import Any, NamedTuple
+
+
+class Unportable(Exception):
+    """Says what a rule has that a `.l` file cannot."""
+
+
+class Converted(NamedTuple):
+    text: str | None
+    """None if no file keeps the meaning."""
+    notes: list[str]
+
+
+def where(function: Any) -> str:
+    """A prefix for a note: the place, if there is a function."""
+    code = getattr(function, "__code__", None)
+    return f"{shortened(code.co_filename)}:{code.co_firstlineno}: " if code else ""
+
+
+def shortened(file: str) -> str:
+    return file.removeprefix(os.getcwd() + os.sep)

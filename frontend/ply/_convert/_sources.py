@@ -1,0 +1,100 @@
+"""What the source of a user's function shows, and the values that it can see."""
+
+from __future__ import annotations
+
+import ast
+import linecache
+import pprint
+import sys
+from collections.abc import Iterable
+from functools import cache
+from types import ModuleType
+from typing import Any
+
+from frontend.ply._convert._notes import Unportable
+from frontend.ply._reflection import syntax_tree
+
+_CHANGERS = {"add", "append", "clear", "discard", "extend", "insert", "pop", "remove", "setdefault", "update"}
+
+
+def path_of(node: ast.AST) -> str:
+    """`t.lexer.lineno` for that expression, and nothing for one that is more than names."""
+    words = []
+    while isinstance(node, ast.Attribute):
+        words.append(node.attr)
+        node = node.value
+    return ".".join([node.id, *reversed(words)]) if isinstance(node, ast.Name) else ""
+
+
+def paths(nodes: Iterable[ast.AST]) -> list[str]:
+    return [path_of(node) for node in nodes]
+
+
+@cache
+def _functions(source: str) -> list[ast.FunctionDef]:
+    return [node for node in ast.walk(syntax_tree(source)) if isinstance(node, ast.FunctionDef)]
+
+
+def _text_of(file: str) -> str:
+    linecache.checkcache(file)
+    return "".join(linecache.getlines(file))
+
+
+def definition_of(function: Any) -> ast.FunctionDef:
+    code = function.__code__
+    for node in _functions(_text_of(code.co_filename)):
+        if (node.name, (node.decorator_list or [node])[0].lineno) == (code.co_name, code.co_firstlineno):
+            return node
+    raise Unportable("its source cannot be found")
+
+
+def gives_a_value(function: Any) -> bool:
+    returns = [node for node in ast.walk(definition_of(function)) if isinstance(node, ast.Return)]
+    return any(node.value and ast.unparse(node.value) != "None" for node in returns)
+
+
+def visible_names(function: Any) -> dict[str, Any]:
+    names = dict(function.__globals__)
+    for name, cell in zip(function.__code__.co_freevars, function.__closure__ or (), strict=True):
+        try:
+            names[name] = cell.cell_contents
+        except ValueError:
+            names[name] = cell  # not assigned yet
+    return names
+
+
+def changed_names(file: str) -> set[str]:
+    """The variables and attributes that a function assigns to or changes, unless it is a constructor."""
+    names: set[str] = set()
+    for node in (node for each in _functions(_text_of(file)) if each.name != "__init__" for node in ast.walk(each)):
+        match node:
+            case ast.Global() | ast.Nonlocal():
+                names.update(node.names)
+            case ast.Attribute(ctx=ast.Store() | ast.Del()):
+                names.add(node.attr)
+            case ast.Subscript(ctx=ast.Store() | ast.Del()):
+                names.add(path_of(node.value).rpartition(".")[2])
+            case ast.Attribute() if node.attr in _CHANGERS:
+                names.add(path_of(node.value).rpartition(".")[2])
+    return names
+
+
+def recreated(name: str, value: Any) -> str | None:
+    """A statement that gives the name its value."""
+    if isinstance(value, ModuleType):
+        is_standard = value.__name__.partition(".")[0] in sys.stdlib_module_names
+        return f"import {value.__name__}" + f" as {name}" * (name != value.__name__) if is_standard else None
+    if callable(value):
+        module = getattr(value, "__module__", None) or ""
+        is_standard = module in sys.stdlib_module_names and getattr(sys.modules.get(module), name, None) is value
+        return f"from {module} import {name}" if is_standard else None
+    if type(value) is dict:
+        inside = [*value, *value.values()]
+    else:
+        inside = list(value) if type(value) in (list, tuple, set, frozenset) else [value]
+    if any(type(each) not in (str, int, bool, type(None)) for each in inside):
+        return None
+    if type(value) in (set, frozenset):
+        return f"{name} = set({pprint.pformat(sorted(value, key=repr), compact=True)})"
+    text = pprint.pformat(value, compact=True, sort_dicts=False)
+    return f"{name} = {text}".replace("\n", "\n" + " " * len(f"{name} = "))

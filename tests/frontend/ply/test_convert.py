@@ -1,0 +1,277 @@
+"""`frontend convert`: the files do what real PLY does with the module, or the command says where they do not."""
+
+import os
+import random
+import sys
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+import frontend
+import lexspec
+from frontend.cli._main import main
+from frontend.ply._convert._lex_file import lex_file
+from frontend.ply._convert._yacc_file import yacc_file
+from frontend.ply._reflection import watcher
+from tests.frontend.ply.random_lexers import random_lexer, random_texts
+from tests.frontend.ply.random_parsers import TOKENS, random_grammar, random_input
+from tests.frontend.ply.sides import OURS, REAL, Raised, at_line, build_lexer, build_parser, scanned, spec, spec_from
+
+pytestmark = pytest.mark.once
+
+CALCULATOR = '''
+import ply.lex as lex, ply.yacc as yacc
+reserved = {"let": "LET"}
+tokens = ["NAME", "NUMBER", "LE", *reserved.values()]
+literals = "=+*<x"
+precedence = [("nonassoc", "<", "LE"), ("left", "+"), ("left", "*")]
+t_ignore = " "
+t_ignore_comment = r"/\\*(.|\\n)*?\\*/"
+t_LE = "<="
+def t_NUMBER(t):
+    r"\\d+"
+    t.value = int(t.value)
+    return t
+def t_NAME(t):
+    "[a-w]+"
+    t.type = reserved.get(t.value, "NAME")
+    return t
+def t_error(t):
+    t.lexer.skip(1)
+def p_statement(p):
+    "statement : LET NAME '=' sum"
+def p_sum(p):
+    """sum : sum '+' sum
+           | sum '*' sum
+           | sum '<' sum
+           | sum LE sum
+           | NUMBER 'x'
+           | NUMBER"""
+def p_error(p):
+    pass
+lex.lex()
+yacc.yacc()
+while True:
+    try:
+        yacc.parse(input("> "))
+    except BaseException:
+        pass
+'''
+
+CLASSES = """
+from .ply import lex, yacc
+class Lexer:
+    tokens = ["WORD"]
+    t_WORD = "[a-z]+"
+    def __init__(self, needed): pass
+class Parser:
+    tokens = Lexer.tokens
+    def p_other(self, p): "other : WORD"
+    def p_pair(self, p): "pair : other WORD"
+    def __init__(self):
+        yacc.yacc(module=self, start="pair", errorlog=yacc.NullLogger())
+"""
+
+
+@pytest.fixture
+def convert(tmp_path, monkeypatch, capsys):
+    """Writes files into an empty folder, and runs the command there."""
+
+    def run(files, *arguments):
+        for name, text in files.items():
+            Path(name).parent.mkdir(parents=True, exist_ok=True)
+            Path(name).write_text(text, "utf-8")
+        status = main(["convert", *arguments])
+        for name in [name for name in sys.modules if name.startswith("mine")]:
+            del sys.modules[name]
+        return status, *capsys.readouterr()
+
+    monkeypatch.chdir(tmp_path)
+    return run
+
+
+def built(build, module):
+    """What the command would find."""
+    seen = []
+    earlier = watcher.set(seen.append)
+    build(OURS, module)
+    watcher.reset(earlier)
+    return seen[0]
+
+
+def test_a_script(convert, capsys):
+    before = sys.modules["ply"], sys.stdin, [*sys.path]
+    status, out, _ = convert({"mine.py": CALCULATOR}, "mine.py")
+    assert (status, sorted(os.listdir())) == (0, ["mine.l", "mine.py", "mine.y"])
+    assert (sys.modules["ply"], sys.stdin, sys.path) == before
+    for note in ("mine.py:20: the action p_statement", "mine.py:22: the action p_sum", ":29: p_error", ":18: t_error"):
+        assert note in out
+    assert main(["check", "mine.y", "--strict"]) == 0
+    assert main(["compare", "mine.y", "--generate", "10", "--engines", "lalr,rd,ply"]) == 0
+    capsys.readouterr()
+    assert main(["parse", "mine.y", "--format", "sexp", "--text", "let a = 1 /* */ + 2x * 3 /* */"]) == 0
+    assert (
+        capsys.readouterr().out == '(statement "let" "a" "=" (sum (sum "1") "+" (sum (sum "2" "x") "*" (sum "3"))))\n'
+    )
+    assert [token.value for token in frontend.load("mine.y").tokens("a 12")] == ["a", 12]
+
+
+@pytest.mark.parametrize("target", ["mine.parser", "mine/parser.py", "mine.parser:Parser"])
+def test_classes_in_a_package_that_carries_ply(convert, target):
+    carried = {"mine/ply/__init__.py": "raise SystemExit('PLY ran')", "mine/ply/yacc.py": ""}
+    assert convert({"mine/__init__.py": "", "mine/parser.py": CLASSES, **carried}, target, "-o", "out/")[0] == 0
+    tree = frontend.loads(Path("out/parser.y").read_text(), Path("out/parser.l").read_text() + '" " ;\n').parse("a b")
+    assert tree.symbol == "pair"
+
+
+def test_a_lexer_elsewhere(convert):
+    files = {"mine.py": "tokens = ['A']\ndef p_s(p): 's : A'", "mine_lexer.py": "tokens = ['A']\nt_A = 'a'"}
+    assert "Found no lexer" in convert(files, "mine")[1]
+    assert convert({}, "mine", "--lexer", "mine_lexer.py")[0] == 0
+    assert frontend.load("mine.y").parse("a").symbol == "s"
+
+
+def test_work_is_not_overwritten(convert):
+    status, _, err = convert({"mine.py": CALCULATOR, "mine.l": "ported"}, "mine.py")
+    assert (status, Path("mine.l").read_text(), os.path.exists("mine.y")) == (2, "ported", False)
+    assert "--force" in err
+    assert convert({}, "mine.py", "--force")[0] == convert({}, "mine.py")[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "message"),
+    [
+        ("", "absent.py", "no such file"),
+        ("", "absent", "No module named 'absent'"),
+        ("", "mine.py", "no p_ or t_ rules"),
+        ("", "mine.py:Parser", "nothing called Parser"),
+        ("\n1 / 0", "mine.py", "at mine.py:2"),
+        ("def (", "mine.py", "SyntaxError"),
+        ("tokens = ['A']\ndef p_s(p): 's : B'", "mine.py", "'B' is undefined"),
+        ("class A:\n def p_s(self, p): ''\nclass B:\n def p_s(self, p): ''", "mine.py", "p_ rules: A, B"),
+        ("tokens = ['A']\nt_A = r'a\\b'", "mine.py", "t_A: its pattern has an anchor"),
+    ],
+)
+def test_refusals(convert, source, target, message):
+    status, out, err = convert({"mine.py": source}, target)
+    assert (status, out, os.listdir()) == (2, "", ["mine.py"])
+    assert message in err
+
+
+@pytest.mark.parametrize(
+    ("rule", "reason"),
+    [
+        ("t_A = 'a(?!b)'", "lookahead"),
+        ("t_A = r'(?P<q>a)(?P=q)'", "backreference"),
+        ("t_A = 'a(b?)*'", "repeats a part that can be empty"),
+        ("t_A = '[ab]*a[ab]{14}'", "DFA states"),
+        ("def t_A(t): 'a'; t.lexer.skip(1); return t", "`t.lexer.skip`"),
+        ("def t_A(t): 'a'; return decide(t)", "`return decide(t)`"),
+        ("def t_A(t): 'a'; t.value = decide(t); return t", "`decide`"),
+        ("def t_A(t): 'a'; t.type = types.get(t.value); return t\ndef p_t(p): 's :'; types[1] = 2", "`types`"),
+        ("t_A = 'a'\ndef t_eof(t): return t", "tokens at the end"),
+    ],
+)
+def test_no_l_file_where_the_meaning_would_change(convert, monkeypatch, rule, reason):
+    monkeypatch.setattr("frontend.ply._convert._priorities._MOST_STATES", 300)
+    source = f"tokens = ['A']\ntypes = {{}}\ndef decide(t): pass\ndef p_s(p): 's : A'\n{rule}"
+    status, out, _ = convert({"mine.py": source}, "mine.py")
+    assert (status, sorted(os.listdir())) == (0, ["mine.py", "mine.y"])
+    assert reason in out.partition("Did not write mine.l")[2]
+
+
+ODD = '''
+import re
+from decimal import Decimal
+tokens = ["1ST", "if", "ECHO", "YYEOF", "DENT", "NEVER", "A"]
+literals = "'\\\\\\n"
+class Mine(Exception): pass
+def t_1ST(t): r"1\\.\\d"; t.value = Decimal(re.sub("1", "2", t.value)); return t
+def t_if(t): "if"; t.value = Mine(t.value, t.lineno); return t
+def t_bad(t): "!"; raise Mine
+t_ECHO, t_YYEOF, t_NEVER, t_A = "e", "y", "iffy", "a"
+def p_s(p):
+    r"""2-s : 1ST if ECHO YYEOF A "'" '\\\\' '\\n'
+            | DENT"""
+'''
+
+
+def test_odd_names_and_what_is_left(convert):
+    _, out, _ = convert({"mine.py": ODD}, "mine.py")
+    for note in ("the value that t_if", "the exception that t_bad", "t_NEVER is left out", "whatever makes DENT:"):
+        assert note in out
+    language = frontend.load("mine.y")
+    assert str(language.evaluate("1.5ifeya'\\\n")) == "2.5"
+    with pytest.raises(frontend.ParseError, match="t_bad rejects"):
+        language.parse("!")
+
+
+def compare_lexers(seed, folder):
+    """Whether a rule had to be rewritten."""
+    path = folder / f"lexer{seed}.py"
+    path.write_text(random_lexer(seed, portable=True), "utf-8")
+    module = spec_from(path.read_text("utf-8"), path)
+    text, notes = lex_file(built(build_lexer, module), None)
+    if text is None:
+        assert all("too long" in note for note in notes), (seed, notes)
+        return False
+    scanner = lexspec.loads(text)
+    for sample in random_texts(seed, 40):
+        tokens = scanned(build_lexer(REAL, module, optimize=True, lextab=False)[0], sample)[:-1]
+        expected = ["error" if isinstance(each, Raised) else (each[0], each[1], each[3]) for each in tokens]
+        found = []
+        try:
+            found.extend((token.kind, token.value, token.start) for token in scanner.scan(sample))
+        except lexspec.ParseError:
+            found.append("error")
+        assert found == expected, (seed, sample)
+    return "as far as PLY lets it" in text
+
+
+def test_random_lexers(tmp_path):
+    assert sum(compare_lexers(seed, tmp_path) for seed in range(25)) >= 15
+
+
+def compare_grammars(seed):
+    """Whether the file is said to choose as PLY does. If so, the trees are the same."""
+    lines, precedence = random_grammar(seed)
+    steps = []
+
+    def act(p):
+        steps.append(p)
+        if len(steps) > 300:
+            raise RecursionError
+        p[0] = (p.slice[0].type, *p[1:])
+
+    rules = {f"p_{index:02}": at_line(act, 10 + index, line) for index, line in enumerate(lines)}
+    module = spec(tokens=TOKENS, precedence=precedence, p_error=lambda token: 1 / 0, **rules)
+    parser, _ = build_parser(REAL, module)
+    if isinstance(parser, Raised):
+        return None
+    text, notes = yacc_file(built(build_parser, module), "+;")
+    if any("conflict" in note for note in notes):
+        return "differs"
+    language, rng = frontend.loads(text), random.Random(seed)
+    for kinds in (random_input(rng, lines) for _ in range(12)):
+        steps.clear()
+        tokens = iter([*(spec(type=kind, value=kind) for kind in kinds), None])
+        try:
+            expected = parser.parse(lexer=spec(token=tokens.__next__))
+        except (ZeroDivisionError, RecursionError):
+            expected = None
+        try:
+            found = _as_tuple(language.parse(" ".join(kinds), recover="none"))
+        except frontend.ParseError:
+            found = None
+        assert found == expected, (seed, kinds)
+    return "%precedence" if "%precedence" in text else "same"
+
+
+def _as_tuple(node):
+    return (node.symbol, *map(_as_tuple, node.children)) if isinstance(node, frontend.Node) else node.text
+
+
+def test_random_grammars():
+    seen = Counter(map(compare_grammars, range(100)))
+    assert seen["same"] > 30 and seen["%precedence"] > 2 and 0 < seen["differs"] < 15
