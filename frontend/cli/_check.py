@@ -19,7 +19,7 @@ from frontend.cli._findings import (
     grammar_findings,
     scanner_findings,
 )
-from frontend.cli._loading import building, is_another_tools, is_scanner, read_both_specs, read_scanner_spec
+from frontend.cli._loading import building, is_another_tools, is_grammar, is_scanner, read_both_specs, read_scanner_spec
 from frontend.cli._status import FAILED, SUCCESS, UNUSABLE
 from frontend.runtime._program import Specs
 from lexspec._diagnostics import Diagnostic, SpecError
@@ -62,7 +62,7 @@ def run(options: Namespace, console: Console) -> int:
 
 
 def _check_grammar(specs: Specs, options: Namespace) -> tuple[Findings, int]:
-    checked = check_grammar(specs.grammar)
+    checked = _read_as_grammar(specs.grammar)
     engine = options.engine or checked.own_engine
     found = grammar_findings(checked, engine, options.limits, with_examples=options.json)
     status = FAILED if _has_errors(found.diagnostics) else SUCCESS
@@ -77,6 +77,17 @@ def _check_grammar(specs: Specs, options: Namespace) -> tuple[Findings, int]:
         fails_strictly=found.fails_strictly,
     )
     return whole, UNUSABLE if _has_errors([*scanner.diagnostics, *mistakes]) else status
+
+
+def _read_as_grammar(spec: Source) -> CheckedGrammar:
+    try:
+        return check_grammar(spec)
+    except SpecError as error:
+        if is_grammar(spec.name):
+            raise
+        *others, last = error.diagnostics
+        note = "help: this file was read as a grammar; a scanner's name must end in .l, .ll or .lex"
+        raise SpecError([*others, last._replace(notes=(*last.notes, note))]) from None
 
 
 def _has_errors(diagnostics: list[Diagnostic]) -> bool:

@@ -26,7 +26,7 @@ Input = str | Source
 _PIECE = 1 << 16
 _LARGE_FILE = 1 << 20
 _END_KEY = "Ctrl-Z" if sys.platform == "win32" else "Ctrl-D"
-_CHARACTERS_A_SECOND = 20_000_000  # about how fast an unfinished token is scanned again
+_CHARACTERS_A_SECOND = 4_000_000  # about how fast an unfinished token is scanned again
 
 
 def chosen_inputs(options: Namespace, *, or_standard_input: bool = True) -> list[Input]:

@@ -16,6 +16,7 @@ from frontend.cli._options import command_parser, parse_options
 from frontend.cli._status import CLOSED_PIPE, FAILED, INTERRUPTED, SUCCESS, UNUSABLE, FileError, UsageError
 from frontend.runtime._kernels import COMPILED
 from lexspec._diagnostics import ParseError, SpecError
+from lexspec._suggestions import nearest
 from lexspec._version import VERSION
 
 COMMANDS = {
@@ -28,6 +29,7 @@ COMMANDS = {
     "compare": "run engines and reference parsers side by side",
     "generate": "write a scanner or a parser as a standalone Python module",
     "report": "write one HTML page that draws a grammar and steps through its parsers",
+    "convert": "write a PLY parser and its lexer as .y and .l files",
 }
 
 _RUN_SPEC_CODE = ("scan", "parse", "run", "compare", "report")
@@ -128,10 +130,8 @@ def _help() -> str:
 
 
 def _no_such_command(name: str) -> str:
-    from difflib import get_close_matches
-
     if name.startswith("-") or "." in name:
         return f"a command must come first, before '{name}': one of {', '.join(COMMANDS)}"
-    near = get_close_matches(name, COMMANDS, n=1)
-    advice = f"did you mean {near[0]}?" if near else f"the commands are {', '.join(COMMANDS)}"
+    near = nearest(name, COMMANDS)
+    advice = f"did you mean {near}?" if near else f"the commands are {', '.join(COMMANDS)}"
     return f"there is no command '{name}'; {advice}"

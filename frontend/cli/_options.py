@@ -10,6 +10,7 @@ from frontend._engines import ENGINES
 from frontend.cli._status import UsageError
 from frontend.runtime._control import RECOVERIES
 from lexspec._limits import Limits
+from lexspec._suggestions import nearest
 
 _LIMIT_NAMES = [field.replace("_", "-") for field in Limits._fields]
 _LARGEST_LIMIT = 2**63 - 1
@@ -21,11 +22,9 @@ class _Parser(ArgumentParser):
         raise UsageError(message)
 
     def did_you_mean(self, unknown: Sequence[str]) -> str:
-        from difflib import get_close_matches
-
         options = [option for action in self._actions for option in action.option_strings]
         flags = (word.partition("=")[0] for word in unknown if word.startswith("-"))
-        near = [match for flag in flags for match in get_close_matches(flag, options, n=1, cutoff=0.8)]
+        near = [match for flag in flags if (match := nearest(flag, options, likeness=0.8))]
         return f"; did you mean {near[0]}?" if near else ""
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.frontend.cli.calls import EXPECTED, SUMS_Y, frontend, save, textbook
+from tests.frontend.cli.calls import EXPECTED, SUMS_L, SUMS_Y, frontend, save, textbook
 
 pytestmark = pytest.mark.once
 
@@ -121,6 +121,11 @@ def test_no_code_of_the_spec_runs(call, folder):
     assert not (folder / "ran").exists()
     assert frontend("run", "sums.y", "--text", "1").status == 0
     assert (folder / "ran").exists()
+
+
+def test_a_scanner_with_an_unknown_ending():
+    assert "a scanner's name must end in .l" in frontend("check", save("sums.flex", SUMS_L)).err
+    assert "a scanner's name" not in frontend("check", save("wrong.y", SUMS_L)).err
 
 
 def test_specs_with_c_actions():

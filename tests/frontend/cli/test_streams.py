@@ -51,6 +51,16 @@ def test_a_closed_pipe_is_quiet(call):
         assert (running.wait(60), running.stderr.read()) == (141, b"")
 
 
+def test_workers_do_not_outlive_a_killed_command():
+    save("lines.l", "%{\nimport os\n%}\n%%\n. { os.write(1, b'started\\n'); os.read(0, 1); return 0 }\n")
+    with process("parse", "lines.y", save("a", "1"), "a", "a", "--jobs", "2") as running:
+        assert [next_line(running.stdout) for _ in range(2)] == ["started\n"] * 2
+        running.kill()
+        running.wait()
+        running.stdin.close()
+        assert next_line(running.stdout) == ""  # the pipe ends when the last process that holds it does
+
+
 def test_ctrl_c_ends_the_workers():
     save("lines.l", "%{\nimport os, time\n%}\n%%\n. { os.write(1, b'started\\n'); time.sleep(600) }\n")
     with process("parse", "lines.y", save("a", "1"), "a", "--jobs", "2") as running:
