@@ -16,10 +16,11 @@ from frontend.ll._names import Names
 from frontend.runtime._trace import Step
 
 _DEED = re.compile(r"p\.(take|expect|expect_end|finish|steer|fail)\b|parse_\w+\(|postponed \+=")
-_PART = re.compile(r"(if )?part ==? (\d+)")
+_CATCHING_UP = "p.finish[rule]()"
 
-# A statement, or None past the last one, and the value of the variable `part`, which some functions jump by.
-_Spot = tuple[ast.stmt | None, str]
+# A statement, or None past the last one, and the constant that was assigned last, which some functions jump by.
+_Setting = tuple[str, object] | None
+_Spot = tuple[ast.stmt | None, _Setting]
 
 
 class Place(NamedTuple):
@@ -31,51 +32,66 @@ class Place(NamedTuple):
 class Function:
     def __init__(self, lines: Sequence[str]) -> None:
         self.lines = lines
-        self._onward: dict[ast.stmt, list[ast.stmt | None]] = {}
+        self._onward: dict[ast.stmt, list[ast.stmt | None]] = {}  # after a test: if it holds, and if not
         self._tests: dict[ast.stmt, str] = {}
         (definition,) = ast.parse("\n".join(lines)).body
         assert isinstance(definition, ast.FunctionDef)
         self._link(definition.body)
-        self.entry: _Spot = definition.body[0], ""
+        self.entry: _Spot = definition.body[0], None
 
     def _link(self, whole: list[ast.stmt]) -> None:
         waiting: list[tuple[list[ast.stmt], ast.stmt | None, ast.stmt | None]] = [(whole, None, None)]
         while waiting:
-            block, after, after_loop = waiting.pop()
+            block, after, loop = waiting.pop()
             for statement, following in zip(block, [*block[1:], after], strict=False):
                 onward = [following]
                 if isinstance(statement, ast.If):
                     onward = [statement.body[0], statement.orelse[0] if statement.orelse else following]
-                    waiting += [(statement.body, following, after_loop), (statement.orelse, following, after_loop)]
+                    waiting += [(statement.body, following, loop), (statement.orelse, following, loop)]
                 elif isinstance(statement, ast.While | ast.For):
-                    onward = [statement.body[0], *[following] * (self.text(statement) != "while True:")]
-                    waiting.append((statement.body, statement, following))
-                elif isinstance(statement, ast.Break | ast.Return):
-                    onward = [after_loop if isinstance(statement, ast.Break) else None]
+                    onward = [statement.body[0], following]
+                    waiting.append((statement.body, statement, statement))
+                elif isinstance(statement, ast.Return):
+                    onward = [None]
+                elif isinstance(statement, ast.Break | ast.Continue) and loop is not None:
+                    onward = [self._onward[loop][1] if isinstance(statement, ast.Break) else loop]
                 if isinstance(statement, ast.If | ast.While):
                     self._tests[statement.body[0]] = ast.unparse(statement.test)
                 self._onward[statement] = onward
 
-    def text(self, statement: ast.stmt) -> str:
+    def _text(self, statement: ast.stmt) -> str:
         return self.lines[statement.lineno - 1].strip()
 
-    def ahead(self, spots: Sequence[_Spot]) -> Iterator[tuple[ast.stmt, str, str]]:
-        """What can be reached without a deed on the way: each statement, `part`, and its text after its test."""
+    def ahead(self, spots: Sequence[_Spot]) -> Iterator[tuple[ast.stmt, _Setting, str]]:
+        """The spots that can be reached without a deed on the way, each with its text after that of its test."""
         found = list(spots)
         seen = set(found)
-        for statement, part in found:
-            if statement is None:
-                continue
-            text, onward = self.text(statement), self._onward[statement]
-            yield statement, part, f"{self._tests.get(statement, '')}\n{text}"
-            if jump := _PART.match(text):
-                onward, part = ([onward[part != jump[2]]], part) if jump[1] else (onward, jump[2])
-            if not _DEED.match(text):
-                found += [(each, part) for each in onward if (each, part) not in seen]
-                seen.update((each, part) for each in onward)
+        for statement, setting in found:
+            if statement is not None:
+                text = self._text(statement)
+                yield statement, setting, f"{self._tests.get(statement, '')}\n{text}"
+                new = [] if _DEED.match(text) else [each for each in self._next(statement, setting) if each not in seen]
+                found += new
+                seen.update(new)
 
-    def after(self, statement: ast.stmt, part: str) -> _Spot:
-        return self._onward[statement][0], part
+    def _next(self, statement: ast.stmt, setting: _Setting) -> list[_Spot]:
+        onward = self._onward[statement]
+        match statement:
+            case ast.Assign([ast.Name(name)], ast.Constant(value)):
+                setting = name, value
+            case ast.While(ast.Constant(True)):
+                onward = onward[:1]
+            case ast.If(ast.Compare(ast.Name(name), [ast.Eq()], [ast.Constant(value)])) | ast.While(
+                ast.Compare(ast.Name(name), [ast.Eq()], [ast.Constant(value)])
+            ) if setting and setting[0] == name:
+                onward = [onward[setting[1] != value]]
+        return [(each, setting) for each in onward]
+
+    def after(self, statement: ast.stmt, setting: _Setting) -> _Spot:
+        """Where a loop stands for a call, all that is left to do afterwards is to finish the postponed rules."""
+        if self._text(statement).startswith(("postponed +=", _CATCHING_UP)):
+            return next((each for each in self._onward if self._text(each) == _CATCHING_UP), None), setting
+        return self._onward[statement][0], setting
 
 
 class Functions:
@@ -90,7 +106,7 @@ class Functions:
         for step in steps:
             name, spots = calls[-1]
             function, pattern = self.used[name], self._pattern(step, name)
-            fits = [(each, part) for each, part, text in function.ahead(spots) if re.search(pattern, text)]
+            fits = [(each, setting) for each, setting, text in function.ahead(spots) if re.search(pattern, text)]
             lines = {each.lineno - 1 for each, _ in fits}
             yield Place(name, lines.pop() if len(lines) == 1 else None)
             if step.action in ("call", "match", "finish"):
@@ -116,7 +132,7 @@ class Functions:
             token = self._names.token(step.remaining[0]._terminal)
             return rf"\np\.expect\({token},|(\b{token}\b.*|^)\np\.take\("
         if step.action == "finish":
-            return rf"\np\.finish\[{step.rule}\]|\np\.steer\(.*# {re.escape(step.detail)}$"
+            return rf"\np\.finish\[({step.rule}|rule)\]|\np\.steer\(.*# {re.escape(step.detail)}$"
         if step.action in ("try", "backtrack"):
             return r"\nway = p\.choose\("
         return {"accept": r"\np\.expect_end\(", "error": r"\np\.(expect|expect_end|fail)\("}.get(step.action, r"(?!)")

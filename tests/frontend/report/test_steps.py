@@ -64,14 +64,14 @@ def lines_that_run(language, text):
 
 
 def check_random_grammar(seed):
-    """Gives how many inputs were checked."""
+    """Gives, for each deed of `rd`, whether a line is marked for it."""
     text = random_grammar(seed, precedence=seed % 3 == 0, mid_rule=seed % 2 == 0)
     subject = subject_of(text)
     if subject.top_down.plan is None:
-        return 0
+        return []
     languages = [frontend.loads(text, engine=engine) for engine in ("rd", "lalr")]
-    inputs = [" ".join(each) for each in sentences(subject.grammar, 5)[-3:]]
-    for words in inputs:
+    is_marked = []
+    for words in map(" ".join, sentences(subject.grammar, 5)[-3:]):
         data = stepped(subject, words)
         for language, side in zip(languages, data["sides"], strict=True):
             try:
@@ -81,13 +81,16 @@ def check_random_grammar(seed):
                 continue
             assert sexp(subject, data, side) == expected, (seed, words)
             if language.engine == "rd":
-                marked = [tuple(step["place"]) for step in side["steps"] if step["place"].line is not None]
-                assert set(marked) <= set(lines_that_run(language, words)), (seed, words)
-    return len(inputs)
+                deeds = [step["place"] for step in side["steps"] if step["action"] in ("call", "match", "finish")]
+                ran = iter(lines_that_run(language, words))
+                assert all(place in ran for place in deeds if place.line is not None), (seed, words)
+                is_marked += [place.line is not None for place in deeds]
+    return is_marked
 
 
 def test_trees_and_marked_lines_are_the_engines_own():
-    assert sum(map(check_random_grammar, range(25))) > 25
+    is_marked = [each for seed in range(25) for each in check_random_grammar(seed)]
+    assert sum(is_marked) > max(200, 0.95 * len(is_marked))
 
 
 def test_each_deed_of_rd_marks_the_line_that_does_it():
