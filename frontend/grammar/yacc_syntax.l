@@ -9,6 +9,7 @@
 SPACE       [\p{White_Space}\u{feff}]
 COMMENT     "/*"([^*]|"*"+[^*/])*"*"+"/"
 GAP         ({SPACE}|{COMMENT}|("//"|"#line ").*\n)*
+SKIPPED     ({GAP}|",")*
 /* Which of these are letters depends on Python's version, so `is_name` decides, and the tables stay the same. */
 WIDE        [^\0-\x7f]{-}[\p{White_Space}\u{feff}]
 ASCII_ID    [A-Za-z_.][A-Za-z0-9_.-]*
@@ -27,7 +28,7 @@ H           [-_]
 <AFTER_RULES>(.|\n)+            return EPILOGUE
 
     /* A rule needs no ; at its end, so it is the : after a name that shows where the next one starts. */
-{ID}{GAP}({BRACKETS}{GAP})?":"  { yyless(0); yy_push_state(AT_HEAD) }
+{ID}{SKIPPED}({BRACKETS}{SKIPPED})?":"  { yyless(0); yy_push_state(AT_HEAD) }
 <AT_HEAD>{ID}                   { yy_pop_state(); return HEAD if yyextra.is_name(yylloc) else None }
 {ASCII_ID}                      return NAME
 {ID}                            return NAME if yyextra.is_name(yylloc) else None
@@ -111,4 +112,4 @@ H           [-_]
 [()*+?]                         {
     yyextra.error(yylloc, f"unexpected {yytext}", f"help: write '{yytext}' for the token; yacc has no EBNF")
 }
-"%}"|[0-9][A-Za-z0-9_]*|.       yyextra.error(yylloc, f"unexpected {yytext}")
+"%}"|[0-9]([A-Za-z0-9_]|{WIDE})*|.  yyextra.error(yylloc, f"unexpected {yytext}")

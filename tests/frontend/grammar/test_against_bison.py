@@ -11,6 +11,8 @@ from lexspec._diagnostics import SpecError
 from tests.frontend.random_grammars import random_grammar, read
 from tests.oracles import need
 
+pytestmark = pytest.mark.once
+
 
 def bisons_view(text, folder):
     """The useful rules in order, and the terminals; None if Bison refuses the grammar."""
