@@ -16,6 +16,8 @@ from heapq import heappop, heappush
 from frontend.lr._flow import ALWAYS
 from frontend.lr._paths import Budget, Paths, Reading
 
+_STEPS_A_LEVEL = 40  # what drawing one level of a deep example costs
+
 _Demand = tuple[int, tuple[int, ...]]
 """A state, and for each reduction the kernel positions of which one must carry the token."""
 
@@ -73,6 +75,7 @@ def finish(paths: Paths, stack: Sequence[int], items: Sequence[int], token: int,
     while place != top:
         item, source = inner[place]
         rest = paths.ahead(item if source == top else item + 1)
+        budget.spend(min(len(spine) // 4, _STEPS_A_LEVEL))
         spine.insert(0, item)
         tail[:0] = paths.shortest.derivation(rest, token if source[2] and not place[2] else None)
         place = source
