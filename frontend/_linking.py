@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from difflib import get_close_matches
-
 from frontend.grammar._model import Grammar
+from frontend.grammar._refusal import refusal_for
 from frontend.runtime._tables import Syntax
 from frontend.runtime._vocabulary import vocabulary_of
-from lexspec._diagnostics import Diagnostic, SpecError
+from lexspec._diagnostics import Diagnostic
 from lexspec._plan import unquoted
 from lexspec._source import Source, Span
+from lexspec._suggestions import nearest
 from lexspec._tables import ScanTables
 
 WORDS = Source("%%\n[[:space:]]+ ;\n[^[:space:]]+ return str(yytext)\n", "<words>")
@@ -31,7 +31,7 @@ def link_scanner(tables: ScanTables, spec: Source, grammar: Grammar, syntax: Syn
         if kind not in known
     ]
     if errors:
-        raise SpecError(errors)
+        raise refusal_for(errors)
     return tables._replace(kinds=kinds)
 
 
@@ -48,6 +48,5 @@ def _where_returned(tables: ScanTables, kind: int, spec: Source) -> Span:
 def _advice(kind: str, known: list[str], syntax: Syntax) -> str:
     if kind in syntax.nonterminals:
         return f"help: {kind} has rules in the grammar, and only a token can come from the scanner"
-    names = {name.lower(): name for name in known if name[0] not in "'\""}
-    near = get_close_matches(kind.lower(), names, n=1) if kind[0] != "'" else []
-    return f"help: did you mean {names[near[0]]}?" if near else f"help: add `%token {kind}` to the grammar"
+    near = kind[0] != "'" and nearest(kind, [name for name in known if name[0] not in "'\""])
+    return f"help: did you mean {near}?" if near else f"help: add `%token {kind}` to the grammar"

@@ -37,7 +37,7 @@ cdef struct Dfa:
     int32_t *plane_classes
     int32_t *run_starts
     int32_t *run_classes
-    Py_ssize_t run_count, condition_count
+    Py_ssize_t run_count, condition_count, class_count
     int32_t character_terminals[256]
     bint anchored
 
@@ -46,7 +46,7 @@ cdef struct Scan:
     const void *data
     int width, condition, code
     Py_ssize_t length, position, start, end, careful_until, line_mark, count
-    bint open_ended, mark_starts_line
+    bint open_ended, mark_starts_line, hungry
 
 
 cdef class TokenFields:
@@ -61,7 +61,8 @@ cdef class TokenFields:
 cdef class Automaton:
     cdef Dfa dfa
     cdef list buffers
-    cdef tuple kinds, functions, constants, actions
+    cdef tuple kinds, functions, constants
+    cdef list actions
     cdef dict returned
     cdef int32_t *terminals
     cdef Idiom *idioms
@@ -82,6 +83,7 @@ cdef class Cursor:
     cdef public Py_ssize_t base
     cdef public bint detached
     cdef int settle(self, int event) except -2
+    cdef int respond(self, int event) except -2
     cdef int run_action(self, int rule) except -2
     cpdef int advance(self) except -1
     cdef str shared_text(self, Py_ssize_t start, Py_ssize_t end)
@@ -144,6 +146,8 @@ cdef inline int match_in(Scan *scan, const Character *data) noexcept nogil:
             else:
                 break
         if end == length and scan.open_ended:
+            for index in range(dfa.class_count):
+                scan.hungry |= rows[state + 1 + index] != 0
             break
         accepted = rows[state]
         if accepted < 0:

@@ -43,7 +43,7 @@ cdef class Automaton:
             raise TypeError("tokens must be TokenFields")
         self.buffers, self.token_class = [], token_class
         self.kinds, self.functions = tuple(plan.kinds), tuple(plan.functions)
-        self.actions, self.returned = tuple(plan.actions), dict(plan.returned)
+        self.actions, self.returned = plan.actions, dict(plan.returned)
         self.constants = tuple([idiom.constant for idiom in plan.idioms])
         self.code_count = within(len(self.kinds), 1, min(len(self.functions), len(self.constants)) + 1)
         self.terminals = <int32_t *>self.hold(self.code_count * sizeof(int32_t))
@@ -56,7 +56,7 @@ cdef class Automaton:
 
         within(len(moves) - states * classes, 0, 1)
         dfa.rows = <int32_t *>self.hold(states * width * sizeof(int32_t))
-        dfa.rows[0] = -1
+        dfa.rows[0], dfa.class_count = -1, classes
         for state in range(1, states):
             dfa.rows[state * width] = within(accepts[state], -1, len(rules))
             for index in range(classes):
@@ -196,11 +196,25 @@ cdef class Cursor:
 
     cdef int settle(self, int event) except -2:
         """Lets Python deal with an event. Gives a terminal, or -1 to match again."""
-        cdef int rule = CAREFUL - 1 - event
-        cdef bint has_action = rule >= 0 and self.automaton.actions[rule] is not None
-        cdef int terminal = self.run_action(rule) if has_action else <int>self._settle(event)
+        cdef int terminal
+        try:
+            terminal = self.respond(event)
+        except Exception as error:
+            if not self._postpone(error):
+                raise
+            terminal = 0
         self.scan.count += within(terminal, -1, self.automaton.terminal_count) >= 0
         return terminal
+
+    cdef int respond(self, int event) except -2:
+        cdef int rule = CAREFUL - 1 - event
+        if self.scan.hungry:
+            self.scan.hungry = False
+            self._refill()
+            return -1
+        if rule >= 0 and self.automaton.actions[rule] is not None:
+            return self.run_action(rule)
+        return within(self._settle(event), -1, self.automaton.terminal_count)
 
     cdef int run_action(self, int rule) except -2:
         cdef Py_ssize_t start = self.scan.start, end = self.scan.end

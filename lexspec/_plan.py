@@ -42,7 +42,7 @@ class ScanPlan(NamedTuple):
 
     rules: Sequence[tuple[int, int, int, int, int, int]]
     """Step, terminal, code, condition to begin, length of the head, length of the tail."""
-    actions: _Functions
+    actions: list[Any]
     """By rule."""
     returned: Mapping[object, int]
     character_terminals: Sequence[int]
@@ -68,7 +68,7 @@ def unquoted(spelling: str) -> str:
 
 
 def plan_scan(
-    tables: ScanTables, vocabulary: Vocabulary, actions: _Functions, values: _Functions, defined: Container[str]
+    tables: ScanTables, vocabulary: Vocabulary, actions: list[Any], values: _Functions, defined: Container[str]
 ) -> ScanPlan:
     """`actions` and `values` have each rule's functions, if any, and `defined` the names of the spec's code."""
     kinds = [*vocabulary.kinds, "$unknown"]

@@ -31,7 +31,7 @@ class Scanner(ActionScope):
     """A parser calls `advance`, then `value` or `token`. To look further it calls `peek`.
 
     What the scan has to say goes to `on_diagnostic`, and text that no rule matches also to `on_skip`. During a
-    `peek` those calls are held back, until the parser gets that far.
+    `peek` those calls, and exceptions, are held back until the parser gets that far.
     """
 
     def __init__(self, automaton: Automaton, lexer: BoundLexer, text: Source | Stream, keep: bool) -> None:
@@ -60,7 +60,7 @@ class Scanner(ActionScope):
         """The token that `advance` will reach after `distance` others. Past the end, the end again."""
         ahead = self._ahead
         if distance >= len(ahead) and not (ahead and ahead[-1]._terminal == _END_OF_INPUT):
-            current = self.token() if self.count else None
+            current = self.token() if self.handed_over else None
             while distance >= len(ahead) and not (ahead and ahead[-1]._terminal == _END_OF_INPUT):
                 self._holding = []
                 self._update_care()
@@ -119,6 +119,12 @@ class Scanner(ActionScope):
         if (self._feed or self._suspended) and (self._refill() or self._resume()):
             return NONE
         return self._at_end()
+
+    def _postpone(self, error: Exception) -> bool:
+        if self._holding is not None:
+            self._holding.append(partial(_raise, error))
+            self._stop()
+        return self._holding is not None
 
     def _next_waiting(self) -> int:
         token = self._ahead.popleft()
@@ -267,6 +273,10 @@ class Scanner(ActionScope):
 
 def _value_in_context(function: Callable[..., Any], context: object, line: int, text: str) -> Any:
     return function(text, context, line)
+
+
+def _raise(error: Exception) -> None:
+    raise error
 
 
 def _raise_error(diagnostic: Diagnostic) -> None:

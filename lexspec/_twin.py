@@ -169,6 +169,14 @@ class Cursor:
         """
         raise NotImplementedError
 
+    def _refill(self) -> bool:
+        """Adds text to the window, because a match may go on past its end."""
+        raise NotImplementedError
+
+    def _postpone(self, error: Exception) -> bool:
+        """Whether to end the input here, in place of raising an error now."""
+        raise NotImplementedError
+
     def _conclude(self, rule: int, returned: object, matched: str) -> int:
         """Deals with what an action has done and returned. Gives a terminal, or NONE to match again."""
         raise NotImplementedError
@@ -180,7 +188,7 @@ class Cursor:
         classes: Sequence[int] = []
         while True:
             self.explicit = None
-            event = CAREFUL
+            event, hungry = CAREFUL, False
             if classes is not self._classes:
                 text, length = self.text, len(self.text)
                 classes = self._classes = automaton.classify(text)
@@ -220,6 +228,7 @@ class Cursor:
                     continue
                 self.position = start
                 if self._open_ended and end == length:
+                    hungry = any(row[:-2])
                     break
                 rule = row[-1]
                 if rule is None:
@@ -250,7 +259,12 @@ class Cursor:
                     self.explicit = None
                 elif begin >= 0:
                     self.condition = begin
-            terminal = self._settle(event)
+            try:
+                terminal = NONE if hungry and self._refill() else self._settle(event)
+            except Exception as error:
+                if not self._postpone(error):
+                    raise
+                terminal = 0
             if terminal >= 0:
                 self.count += 1
                 yield terminal

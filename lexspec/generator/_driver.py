@@ -82,7 +82,7 @@ class Reader(Generic[_Context]):
         vocabulary = Vocabulary(kinds, _numbered(lalr.terminals), _numbered(kinds), {})
         tables = _scan_tables(matches, dfa, lalr.terminals)
         self._lexer = BoundLexer(tables, Source("", "<reader>"), DEFAULT_LIMITS, vocabulary)
-        self._lexer.actions = [each.does if callable(each.does) else None for each in matches]
+        self._lexer.actions[:] = [each.does if callable(each.does) else None for each in matches]
 
     def read(self, source: Source, context: _Context) -> None:
         """Scans and parses in step, so that each can steer the other."""

@@ -251,3 +251,10 @@ def test_lexers_and_tokens_are_picklable_and_tokens_match():
 def test_bytes_are_refused():
     with pytest.raises(TypeError, match="must be a str"):
         scan("%%\na ;\n", b"a")
+
+
+def test_a_token_across_many_reads_stays_in_the_kernel(monkeypatch):
+    monkeypatch.setattr("lexspec._matching.Matcher.matches", None)
+    pieces = iter(["a" * 100] * 20)
+    tokens = lexspec.loads("%%\na+ return A\n").scan(Stream(lambda _: next(pieces, ""), "pipe"))
+    assert [token.text for token in tokens] == ["a" * 2000]

@@ -181,3 +181,12 @@ def test_messages_are_capped(engine, how):
 def test_an_unknown_recovery_is_refused():
     with pytest.raises(ValueError, match="'repair', not 'mend'"):
         frontend.load(JSON).parse("1", recover="mend")
+
+
+@pytest.mark.parametrize("engine", ["lalr", "rd"])
+def test_looking_ahead_raises_nothing_before_its_time(engine):
+    language = frontend.loads("%token N\n%%\ns : N | s ',' N ;", "%%\n[0-9] return N\n, return ','\nx 1 / 0\n", engine)
+    heard = []
+    with pytest.raises(ZeroDivisionError):
+        language.parse("12,3x", recover="repair", on_error=heard.append)
+    assert [each.column for each in heard] == [2]
