@@ -32,6 +32,7 @@ PAGES = [
     "README.md",
     "docs/tutorial.md",
     "docs/calc.md",
+    "docs/ply.md",
     "docs/api.md",
     "docs/errors.md",
     "docs/commands.md",

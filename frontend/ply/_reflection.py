@@ -83,10 +83,12 @@ def _docstrings(source: str) -> dict[tuple[str, int], str | None]:
     import ast
 
     functions = [node for node in ast.walk(syntax_tree(source)) if isinstance(node, ast.FunctionDef)]
-    return {
-        (node.name, (node.decorator_list or [node])[0].lineno): ast.get_docstring(node, clean=False)
-        for node in functions
-    }
+    return {(node.name, first_line_of(node)): ast.get_docstring(node, clean=False) for node in functions}
+
+
+def first_line_of(definition: Any) -> int:
+    """As a function's code has it: that of the first decorator."""
+    return int((definition.decorator_list or [definition])[0].lineno)
 
 
 def redefinitions(functions: Iterable[Any], prefix: str) -> Iterator[str]:

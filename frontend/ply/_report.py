@@ -7,8 +7,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
-from frontend.grammar._useless import remove_useless
-from frontend.lr._pipeline import build_lr
 from frontend.ply._grammar import as_grammar
 from frontend.ply._logs import Findings, Log
 from frontend.ply._rules import Production
@@ -32,8 +30,10 @@ def count_conflicts(tables: Tables, findings: Findings) -> None:
 
 
 def counterexamples(tables: Tables, productions: list[Production], method: str) -> list[Diagnostic]:
+    from frontend.grammar._useless import remove_useless
     from frontend.lr._explain import explain_conflicts
     from frontend.lr._messages import explained_warning, group_by_cause
+    from frontend.lr._pipeline import build_lr
 
     grammar = as_grammar(tables.syntax, _spans(productions), tables.outranked)
     # The level that makes a token lose is not one that it lends.

@@ -76,6 +76,8 @@ def runmain(lexer: Any = None, data: Any = None) -> None:
         with open(sys.argv[1]) as file:
             data = file.read()
     elif not data:
+        if sys.stdin.isatty():
+            sys.stderr.write("Type the text, and end it with Ctrl-D.\n")
         data = sys.stdin.read()
     (lexer.input if lexer else input)(data)
     while found := (lexer.token if lexer else token)():

@@ -80,7 +80,7 @@ def _take_out(state: int, edges: dict[tuple[int, int], Pattern]) -> None:
         for target, after in leaving:
             path = _series(*_parts(before), *_parts(after))
             edges[source, target] = _either(edges[source, target], path) if (source, target) in edges else path
-            if fold(edges[source, target], lambda _, sizes: 1 + sum(sizes)) > _MOST_NODES:  # type: ignore[arg-type]
+            if fold(edges[source, target], lambda _, sizes: 1 + sum(sizes)) > _MOST_NODES:
                 raise Unportable(_TOO_LONG)
 
 

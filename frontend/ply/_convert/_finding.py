@@ -73,7 +73,9 @@ class _Search:
             if self._chosen:
                 self._build_chosen()
             elif self._wants_parser and not self._has_own_parser():
-                self._build(self._only_owner("p_", imported=False))
+                self._build(self._only_builder())
+                if not self._has_own_parser():
+                    self._build(self._only_owner("p_", imported=False))
             if not self._has_lexer():
                 self._found.lexer = None
                 self._build(self._only_owner("t_", imported=False) or self._only_owner("t_", imported=True))
@@ -111,6 +113,14 @@ class _Search:
                 with suppress(SystemExit, EOFError):  # a script has found no input
                     spec.loader.exec_module(module)
         self._module = sys.modules.get(self._name) or ModuleType(self._name)
+
+    def _only_builder(self) -> type | None:
+        """The class whose constructor calls `yacc`, which need not be the one that has the rules."""
+        classes = [each for each in vars(self._module).values() if isinstance(each, type)]
+        own = {each: getattr(vars(each).get("__init__"), "__code__", None) for each in classes}
+        builders = [each for each, code in own.items() if code and "yacc" in code.co_names]
+        is_clear = len(builders) == 1 and builders[0].__module__ == self._name and not builders[0].__subclasses__()
+        return builders[0] if is_clear else None
 
     def _only_owner(self, prefix: str, imported: bool) -> Any:
         """The module or the class that has such rules. A class gives way to its subclasses."""

@@ -10,6 +10,7 @@ import ast
 import builtins
 import copy
 from collections.abc import Collection, Iterable
+from types import ModuleType
 from typing import Any, NoReturn
 
 from frontend.ply._convert._notes import Unportable, where
@@ -134,9 +135,16 @@ class _Translator(ast.NodeTransformer):
         base, _, rest = path_of(node).partition(".")
         if base == self._token and not rest.startswith(("value.", "type.")):
             return ast.Name(self._in_lex(rest, isinstance(node.ctx, ast.Load)) or self._refuse(node))
-        if base == self._owner and rest == node.attr:
-            return self._carried(rest, getattr(self._function.__self__, rest, _UNKNOWN), node)
+        if rest == node.attr and (holder := self._holder(base)) is not None:
+            return self._carried(rest, getattr(holder, rest, _UNKNOWN), node)
         return self.generic_visit(node)
+
+    def _holder(self, name: str) -> object:
+        """The object, class or module of the user's that a name stands for."""
+        if name == self._owner:
+            return self._function.__self__
+        value = None if name in self._locals else visible_names(self._function).get(name)
+        return value if isinstance(value, type | ModuleType) and recreated(name, value) is None else None
 
     def _in_lex(self, attribute: str, is_read: bool) -> str | None:
         if attribute == "value":

@@ -12,7 +12,7 @@ from types import ModuleType
 from typing import Any
 
 from frontend.ply._convert._notes import Unportable
-from frontend.ply._reflection import syntax_tree
+from frontend.ply._reflection import first_line_of, syntax_tree
 
 _CHANGERS = {"add", "append", "clear", "discard", "extend", "insert", "pop", "remove", "setdefault", "update"}
 
@@ -43,7 +43,7 @@ def _text_of(file: str) -> str:
 def definition_of(function: Any) -> ast.FunctionDef:
     code = function.__code__
     for node in _functions(_text_of(code.co_filename)):
-        if (node.name, (node.decorator_list or [node])[0].lineno) == (code.co_name, code.co_firstlineno):
+        if (node.name, first_line_of(node)) == (code.co_name, code.co_firstlineno):
             return node
     raise Unportable("its source cannot be found")
 

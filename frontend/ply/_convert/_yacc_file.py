@@ -36,7 +36,11 @@ def yacc_file(parser: Parsing, scanned: Iterable[str]) -> Converted:
     engine = parser.method.lower()
     table = build_lr(remove_useless(read_grammar(Source(text))), engine)
     notes = [*_actions(parser), *dict.fromkeys(_other_choices(tables, table, writer.spelling))]
-    return Converted(text, notes + ["the parser is SLR: give the commands --engine slr"] * (engine == "slr"))
+    if len(table.grammar.rules) < len(parser.productions):
+        notes.append(f"rules that the start symbol {table.grammar.name(table.grammar.start)} never uses: check %start")
+    if engine == "slr":
+        notes.append("the parser is SLR: give the commands --engine slr")
+    return Converted(text, notes)
 
 
 class _Writer:

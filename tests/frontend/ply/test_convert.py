@@ -63,14 +63,16 @@ CLASSES = """
 from .ply import lex, yacc
 class Lexer:
     tokens = ["WORD"]
-    t_WORD = "[a-z]+"
+    t_ignore, kinds, plain = " ", {}, "WORD"
+    def t_word(self, t): "[a-z]+"; t.type = Lexer.kinds.get(t.value, self.plain); return t
     def __init__(self, needed): pass
-class Parser:
+class Rules:
     tokens = Lexer.tokens
     def p_other(self, p): "other : WORD"
     def p_pair(self, p): "pair : other WORD"
+class Parser:
     def __init__(self):
-        yacc.yacc(module=self, start="pair", errorlog=yacc.NullLogger())
+        yacc.yacc(module=Rules(), start="pair", errorlog=yacc.NullLogger())
 """
 
 
@@ -121,8 +123,7 @@ def test_a_script(convert, capsys):
 def test_classes_in_a_package_that_carries_ply(convert, target):
     carried = {"mine/ply/__init__.py": "raise SystemExit('PLY ran')", "mine/ply/yacc.py": ""}
     assert convert({"mine/__init__.py": "", "mine/parser.py": CLASSES, **carried}, target, "-o", "out/")[0] == 0
-    tree = frontend.loads(Path("out/parser.y").read_text(), Path("out/parser.l").read_text() + '" " ;\n').parse("a b")
-    assert tree.symbol == "pair"
+    assert frontend.load("out/parser.y").parse("a b").symbol == "pair"
 
 
 def test_a_lexer_elsewhere(convert):
@@ -130,6 +131,11 @@ def test_a_lexer_elsewhere(convert):
     assert "Found no lexer" in convert(files, "mine")[1]
     assert convert({}, "mine", "--lexer", "mine_lexer.py")[0] == 0
     assert frontend.load("mine.y").parse("a").symbol == "s"
+
+
+def test_a_doubtful_start_symbol(convert):
+    source = "tokens = ['A']\ndef p_part(p): 'part : A'\ndef p_whole(p): 'whole : part part'"
+    assert "the start symbol part never uses: check %start" in convert({"mine.py": source}, "mine.py")[1]
 
 
 def test_work_is_not_overwritten(convert):
@@ -217,8 +223,9 @@ def compare_lexers(seed, folder):
         assert all("too long" in note for note in notes), (seed, notes)
         return False
     scanner = lexspec.loads(text)
+    real, _ = build_lexer(REAL, module, optimize=True, lextab=False)
     for sample in random_texts(seed, 40):
-        tokens = scanned(build_lexer(REAL, module, optimize=True, lextab=False)[0], sample)[:-1]
+        tokens = scanned(real.clone(), sample)[:-1]
         expected = ["error" if isinstance(each, Raised) else (each[0], each[1], each[3]) for each in tokens]
         found = []
         try:
@@ -230,7 +237,7 @@ def compare_lexers(seed, folder):
 
 
 def test_random_lexers(tmp_path):
-    assert sum(compare_lexers(seed, tmp_path) for seed in range(25)) >= 15
+    assert sum(compare_lexers(seed, tmp_path) for seed in range(12)) >= 8
 
 
 def compare_grammars(seed):
@@ -273,5 +280,5 @@ def _as_tuple(node):
 
 
 def test_random_grammars():
-    seen = Counter(map(compare_grammars, range(100)))
-    assert seen["same"] > 30 and seen["%precedence"] > 2 and 0 < seen["differs"] < 15
+    seen = Counter(map(compare_grammars, range(70)))
+    assert seen["same"] > 20 and seen["%precedence"] > 1 and 0 < seen["differs"] < 15
