@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from frontend.grammar._model import Grammar, members
+from frontend.grammar._model import ERROR, Grammar, members
 from frontend.ll._descent import Choice, Descent
 from frontend.ll._graph import Graph
-from frontend.ll._lookahead import overlap
+from frontend.ll._lookahead import overlap, reached
 from frontend.ll._source import write_source
 from frontend.runtime._plan import RETURN, Plan
 from frontend.runtime._tables import Syntax
@@ -17,30 +17,47 @@ from lexspec._source import Source, Span
 
 _STEERS = re.compile(r"\.(YYERROR|yyclearin)\b")
 _SWITCHES_SCANNER = re.compile(r"\.(BEGIN|yy_push_state|yy_pop_state)\b")
+_DROPS_TOKEN = re.compile(r"\.yyclearin\b")
 _SHARES_CONTEXT = re.compile(r"\.yyextra\b")
 _MOST_NAMED = 6
 
 
 def descent_plan(descent: Descent, syntax: Syntax) -> Plan:
-    """Raises `SpecError` if backtracking could scan a token before the action that decides how."""
+    """Raises `SpecError` if backtracking would rely on tokens that an action can still change."""
     layout = descent.layout
-    if descent.backtracking and (switching := _rules_using(syntax, _SWITCHES_SCANNER)):
-        grammar, choice = layout.graph.grammar, descent.backtracking[0]
-        raise refusal(
-            grammar.rules[min(switching)].span,
-            "rd cannot run this rule's action: it changes the start condition, and backtracking scans ahead of actions",
-            f"{_span(layout.graph, choice)}: {_backtracks(layout.graph, choice)}",
-            *_ways(layout.graph, choice),
-            "help: change the condition in the scanner's own actions, or use --engine lalr",
-        )
+    if descent.backtracking:
+        _refuse_feedback(layout.graph, descent.backtracking[0], syntax)
     nests = sorted(at for call in descent.nests for at in layout.of_node[layout.graph.nodes[call].onward[0]])
     return layout.plan()._replace(nests=tuple(nests), source=write_source(descent, _rules_using(syntax, _STEERS)))
+
+
+def _refuse_feedback(graph: Graph, choice: Choice, syntax: Syntax) -> None:
+    rules = graph.grammar.rules
+    if blamed := list(_rules_using(syntax, _SWITCHES_SCANNER)):
+        cause, advice = "it changes the start condition", "change the condition in the scanner's own actions"
+    elif blamed := [rule for rule in _rules_using(syntax, _DROPS_TOKEN) if not _is_error_rule(graph.grammar, rule)]:
+        cause, advice = "it drops the next token", "keep yyclearin to rules with `error` in them"
+    else:
+        return
+    raise refusal(
+        rules[min(blamed)].span,
+        f"rd cannot run this rule's action: {cause}, and backtracking scans ahead of actions",
+        f"{_span(graph, choice)}: {_backtracks(graph, choice)}",
+        *_ways(graph, choice),
+        f"help: {advice}, or use --engine lalr",
+    )
+
+
+def _is_error_rule(grammar: Grammar, rule: int) -> bool:
+    host = grammar.rules[rule].host
+    return ERROR in grammar.rules[rule if host is None else host[0]].body
 
 
 def feedback_warnings(plan: Plan, syntax: Syntax, lexer: Source) -> tuple[Diagnostic, ...]:
     """Whether the scanner depends on what the grammar's actions put in `yyextra` cannot be told, so this warns."""
     use = re.search(r"\byyextra\b", lexer.text)
-    if not (use and _rules_using(syntax, _SHARES_CONTEXT) and any(overlap(point.ways) for point in plan.points)):
+    choices = (plan.points[index].ways for index in reached(plan.points))
+    if not (use and _rules_using(syntax, _SHARES_CONTEXT) and any(map(overlap, choices))):
         return ()
     message = "rd backtracks in this grammar, so this may run before grammar actions that LALR would have run by then"
     advice = (

@@ -8,7 +8,7 @@ that its callers return to. So Python's stack stays short, and its recursion lim
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import count, islice
 from typing import NamedTuple, NoReturn
 
@@ -27,6 +27,7 @@ _NO_TOKEN = -1
 _MOST_OPEN_CALLS = 48  # on Python's stack, when they are counted
 _ENTRIES_PER_COUNT = 16
 _MOST_RIVALS = 32
+_FREE_WORK, _WORK_PER_TOKEN = 10_000, 100  # of one backtracking search, before it tries a shortcut
 
 
 class Interruption(Exception):
@@ -66,7 +67,9 @@ class TopDownParser(Stepper):
         self.bind(control.program.syntax.rules, control.actions)
         self._charts, self._functions, self._scanner = charts, functions, control.scanner
         self._nesting_limit = control.program.limits.nesting
+        self._unknown_token = len(control.program.syntax.terminals)
         self._choices: deque[int] = deque()
+        self._lr_fails_at = -1
         self.dead_end: DeadEnd | None = None
         self.observer: Callable[[int, Frame], object] | None = None
         """Hears of each point that the loop comes to."""
@@ -176,22 +179,47 @@ class TopDownParser(Stepper):
         if calls > _MOST_OPEN_CALLS or room < 0:
             raise Handover(point, up)
 
-    def _backtrack(self, threads: Threads) -> None:
+    def _backtrack(self, start: Threads) -> None:
         """Queues a way for each choice to come, as far as the input is needed. None if nothing takes the lookahead."""
-        charts, search, token = self._charts, Lockstep(self._charts), self.lookahead
-        ends_left = len(charts.plan.points)  # a rule that takes the end of the input could take it for ever
-        for distance in count():
-            survivors = search.advance(threads, token) if ends_left else {}
+        search, threads = Lockstep(self._charts), start
+        for distance, token in enumerate(self._tokens_ahead()):
+            survivors = self._accepted(advanced := search.advance(threads, token)) or advanced
+            if is_decided(survivors):
+                self._choices += next(search.each_way(survivors)).choices
+                return
             if not survivors:
                 if distance:
                     self._head_for_dead_end(search, threads, distance)
                 return
-            ends_left -= token == END
-            threads = {each: history for each, history in survivors.items() if each[0] == charts.accepted} or survivors
-            if is_decided(threads):
+            threads = survivors
+            if search.work > _FREE_WORK + _WORK_PER_TOKEN * distance and self._go_as_lr(start):
+                return
+
+    def _go_as_lr(self, threads: Threads) -> bool:
+        """A shortcut through a very ambiguous input: if the preferred step always fits, no other way is needed."""
+        if self._scanner.handed_over <= self._lr_fails_at:
+            return False
+        search = Lockstep(self._charts)
+        for distance, token in enumerate(self._tokens_ahead()):
+            threads = search.advance_as_lr(threads, token)
+            if accepted := self._accepted(threads):
+                self._choices += next(search.each_way(accepted)).choices
+                return True
+            if not threads:
+                self._lr_fails_at = self._scanner.handed_over + distance
                 break
+        return False
+
+    def _tokens_ahead(self) -> Iterator[int]:
+        """From the lookahead on. A rule could take the end of the input for ever, so that stops fitting at last."""
+        token, ends_left = self.lookahead, len(self._charts.plan.points)
+        for distance in count():
+            yield token if ends_left else self._unknown_token
+            ends_left -= token == END
             token = self._scanner.peek(distance)._terminal
-        self._choices += next(search.each_way(threads)).choices
+
+    def _accepted(self, threads: Threads) -> Threads:
+        return {thread: history for thread, history in threads.items() if thread[0] == self._charts.accepted}
 
     def _head_for_dead_end(self, search: Lockstep, threads: Threads, distance: int) -> None:
         ways = list(islice(search.each_way(threads), _MOST_RIVALS))

@@ -58,6 +58,7 @@ class Lockstep:
     def __init__(self, charts: Charts) -> None:
         self.charts = charts
         self.frames: dict[Position, Frame] = {}
+        self.work = 0
 
     def push(self, site: int, up: Frame) -> Frame:
         frame = self.frames.get((site, up))
@@ -67,7 +68,14 @@ class Lockstep:
 
     def advance(self, threads: Threads, token: int) -> Threads:
         """What is left of the threads once they have taken the token."""
-        return _Advance(self, token).run(threads)
+        return _Advance(self, token, stepwise=False).run(threads)[1]
+
+    def advance_as_lr(self, threads: Threads, token: int) -> Threads:
+        """The same, keeping at each step only the ways that an LR parser prefers. That takes linear time."""
+        while True:
+            rule, threads = _Advance(self, token, stepwise=True).run(threads)
+            if not rule:
+                return threads
 
     def each_way(self, threads: Threads) -> Iterator[Way]:
         """There can be exponentially many, so take few."""
@@ -98,19 +106,22 @@ def is_decided(threads: Threads) -> bool:
 
 
 class _Advance:
-    def __init__(self, search: Lockstep, token: int) -> None:
-        self._search, self._token = search, token
+    """Leads each way on until it has taken the token or, if `stepwise`, finished a rule."""
+
+    def __init__(self, search: Lockstep, token: int, *, stepwise: bool) -> None:
+        self._search, self._token, self._stepwise = search, token, stepwise
         self._seen: Threads = {}
         self._pending: deque[Thread] = deque()
         self._calls: dict[int, _SharedCall] = {}
         self._empty: dict[_SharedCall, History | None] = {}
 
-    def run(self, threads: Threads) -> Threads:
+    def run(self, threads: Threads) -> tuple[int, Threads]:
+        """The best last step, as a history has it, and the threads after that."""
         self._seen.update(threads)
         self._pending += threads
         charts, token = self._search.charts, self._token
         points = charts.plan.points
-        taken: Threads = {}
+        after: dict[int, Threads] = {}
         while self._pending:
             index, frame = thread = self._pending.popleft()
             point, history = points[index], self._seen[thread]
@@ -120,6 +131,8 @@ class _Advance:
                 ways = charts.ways(index, token)
                 for way in ways:
                     self._go((point.onward[way], frame), History(history, ~way) if len(ways) > 1 else history)
+            elif point.kind == FINISH and self._stepwise:
+                _keep(after.setdefault(point.operand, {}), (point.onward[0], frame), History(history, point.operand))
             elif point.kind == FINISH:
                 self._go((point.onward[0], frame), History(history, point.operand))
             elif point.kind == CALL:
@@ -127,8 +140,10 @@ class _Advance:
             elif point.kind == RETURN:
                 self._return(frame, history)
             elif point.operand == token:
-                _keep(taken, (point.onward[0], frame), History(history, 0))
-        return self._unshare(taken) if self._calls else taken
+                _keep(after.setdefault(0, {}), (point.onward[0], frame), History(history, 0))
+        self._search.work += len(self._seen)
+        step = min(after, default=0)
+        return step, self._unshare(after[step]) if after else {}
 
     def _go(self, thread: Thread, history: History | None) -> None:
         if _keep(self._seen, thread, history):
@@ -145,6 +160,7 @@ class _Advance:
     def _return(self, frame: Frame | _SharedCall, history: History | None) -> None:
         if isinstance(frame, _SharedCall):
             self._empty[frame] = history
+            self._search.work += len(frame.callers)
             for caller, before in frame.callers.items():
                 self._go(caller, History(before, history))
         elif frame.follow >> self._token & 1:
@@ -152,7 +168,7 @@ class _Advance:
             self._go((frame.site, frame.up), history)
 
     def _unshare(self, taken: Threads) -> Threads:
-        """Now that the token is taken, the calls that began at it can get no more callers."""
+        """The calls that began in this advance can get no more callers now."""
         for call in _callers_first(list(self._calls.values())):
             call.callers = _with_plain_frames(call.callers)
             (site, frame), before = next(iter(call.callers.items()))
