@@ -120,9 +120,9 @@ class _Writer:
     def notes(self, needed: Iterable[str]) -> Iterator[str]:
         yield from self._actions.notes
         for function in self._spec.on_error.values():
-            yield f"{where(function)}{function.__name__}: text that no rule matches is now a located error"
+            yield f"{where(function)}{function.__name__}, since text that no rule matches is now a located error"
         for function in self._spec.on_end.values():
-            yield f"{where(function)}{function.__name__}: write it as an <<EOF>> rule"
+            yield f"{where(function)}{function.__name__}, as an <<EOF>> rule"
         written = {name for _, _, name, _ in self._entries}
         for name, rule in self._rules.items():
             if name not in written:

@@ -127,7 +127,7 @@ def _actions(parser: Parsing) -> Iterator[str]:
         steers = ", which changes the lexer's state" * bool(_STEERING.intersection(function.__code__.co_names))
         yield f"{where(function)}the action {name}{steers}"
     if parser.on_error:
-        yield f"{where(parser.on_error)}p_error: syntax errors now raise ParseError, or go to on_error"
+        yield f"{where(parser.on_error)}p_error, since syntax errors now raise ParseError, or go to on_error"
 
 
 def _other_choices(tables: Tables, table: ParseTable, spelling: dict[str, str]) -> Iterator[str]:
