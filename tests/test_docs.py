@@ -36,6 +36,8 @@ PAGES = [
     "docs/api.md",
     "docs/errors.md",
     "docs/commands.md",
+    "docs/engines.md",
+    "examples/textbook/README.md",
     "examples/tiny/README.md",
 ]
 

@@ -6,7 +6,7 @@
         p.finish[2]()  # E : T
         while p.peek(5, up) == T_PLUS:
             p.take()
-            parse_T(p, (8, up))
+            parse_T(p, (9, up))
             p.finish[1]()  # E : E '+' T
 
 `frontend.runtime._top_down.TopDownParser` says what each method of `p` does.
