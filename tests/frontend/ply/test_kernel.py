@@ -66,11 +66,12 @@ def test_p_that_holds_itself():
 
 
 def test_a_long_chain_of_p_is_freed():
-    p, before = None, sys.getrefcount(TEXT)
+    p, held = None, object()
+    before = sys.getrefcount(held)
     for _ in range(100_000):
-        p = OURS.yacc.YaccProduction(p, TEXT)
+        p = OURS.yacc.YaccProduction(p, held)
     del p
-    assert sys.getrefcount(TEXT) == before
+    assert sys.getrefcount(held) == before
 
 
 def test_endless_recursion_under_a_raised_limit():
