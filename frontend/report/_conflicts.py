@@ -18,7 +18,8 @@ def conflict_data(table: ParseTable, explanations: Sequence[Explanation]) -> lis
     found = []
     for group in group_by_cause(explanations):
         warning = explained_warning(table, group)
-        cases = [_case(table.grammar, each) for each in group]
+        # A weak engine can have half a million conflicts, of which the search reaches a few thousand.
+        cases = [_case(table.grammar, each) for each in group if each is group[0] or each.example is not None]
         found.append({"title": printable(warning.message), "line": warning.line, "text": str(warning), "cases": cases})
     return found
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator
+from functools import cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, StrictUndefined, Template
 
 from frontend.lr._expect import conflicts_are_expected
 from frontend.report._conflicts import conflict_data
@@ -42,11 +43,8 @@ class _Fact(NamedTuple):
 
 
 def render_page(subject: Subject, recordings: Recordings | None) -> str:
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    environment.filters |= {"printable": printable, "counted": counted}
     grammar, data = subject.grammar, _data(subject, recordings)
-    return environment.from_string(_asset("page.html")).render(
+    return _template().render(
         name=os.path.basename(grammar.source.name),
         subject=subject,
         recordings=recordings,
@@ -61,6 +59,14 @@ def render_page(subject: Subject, recordings: Recordings | None) -> str:
         style=_asset("page.css"),
         script="\n".join(_asset(f"{name}.js") for name in _SCRIPTS),
     )
+
+
+@cache
+def _template() -> Template:
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    environment.filters |= {"printable": printable, "counted": counted}
+    return environment.from_string(_asset("page.html"))
 
 
 def _asset(name: str) -> str:

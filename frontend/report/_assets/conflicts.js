@@ -2,10 +2,14 @@
 
 const OPEN_CONFLICT_CARDS = 8;
 
+/** The contested tokens of a state, each with the address of its trees, or of its cell if it has none. */
 function conflictsIn(state) {
-  return data.conflicts.flatMap(({ cases }, cause) =>
-    cases.flatMap((each, index) => (each.state === state ? [{ token: each.token, address: `#conflict-${cause}-${index}` }] : [])),
+  const contested = [...lrCells(state)].filter(([, entries]) => entries.length > 1);
+  const addresses = new Map(contested.map(([token]) => [token, `#cell-${state}-${token}`]));
+  data.conflicts.forEach(({ cases }, cause) =>
+    cases.forEach((each, index) => each.state === state && addresses.set(each.token, `#conflict-${cause}-${index}`)),
   );
+  return [...addresses];
 }
 
 function exampleView({ nodes, dot }) {
@@ -26,18 +30,32 @@ function choiceView({ state, token, hasExample }, rule, reading) {
     html(
       "figcaption",
       {},
-      rule === null ? [html("b", { class: "shift" }, "shift "), symbolView(token)] : [html("b", { class: "reduce" }, "reduce "), ruleView(rule)],
+      rule === null
+        ? [html("b", { class: "shift" }, "shift "), symbolView(token)]
+        : [html("b", { class: "reduce" }, "reduce "), ruleView(rule)],
       " ",
       isChosen && html("span", { class: "badge good" }, "chosen"),
     ),
-    reading ? [exampleView(reading), html("div", { class: "canvas tree", tabindex: 0 })] : html("p", { class: "hint" }, absence),
+    reading
+      ? [exampleView(reading), html("div", { class: "canvas tree", tabindex: 0 })]
+      : html("p", { class: "hint" }, absence),
   );
 }
 
-function drawReading(pane, { nodes }) {
-  const tree = new Tree(nodes, (node) => (node.token === null && !hasDiagram(node.symbol) ? "{…}" : names[node.symbol]));
+/** Side by side if both fit, and else one above the other. */
+function drawReadings(choices, readings) {
+  const label = (node) => (node.token === null && !hasDiagram(node.symbol) ? "{…}" : names[node.symbol]);
+  const trees = readings.map((reading) => reading && new Tree(reading.nodes, label));
+  const room = choices.firstChild.clientWidth - 2 * TREE.margin;
+  const isTooWide = (tree) => tree?.width * TREE.smallestScale > room;
+  choices.classList.toggle("stacked", trees.some(isTooWide));
+  trees.forEach((tree, side) => tree && drawMarked(choices.children[side].querySelector(".tree"), tree));
+}
+
+function drawMarked(pane, tree) {
   const { picture } = tree.sheet(pane);
-  fill(pane, fill(picture, tree.shapes((index) => classes({ current: nodes[index].marked }))));
+  const look = (index) => classes({ current: tree.nodes[index].marked });
+  fill(pane, fill(picture, tree.shapes(look)));
   bringIntoSight(pane, [...picture.querySelectorAll(".node.current")].at(-1));
 }
 
@@ -51,22 +69,34 @@ function showConflict(card, cause, index) {
   card.chooser.value = index;
   if (!card.querySelector(".case")) {
     const message = html("pre", { class: "message warning", tabindex: 0 }, text);
-    card.append(html("div", { class: "body" }, cases.length > 1 && card.chooser, html("div", { class: "case" }), message));
+    card.append(
+      html("div", { class: "body" }, cases.length > 1 && card.chooser, html("div", { class: "case" }), message),
+    );
   }
   const figures = [choiceView(conflict, rival, readings[0]), choiceView(conflict, rule, readings[1])];
-  const finding = ambiguous ? "One input has two trees, so the grammar is ambiguous." : "The parser cannot tell which of these it is in.";
+  const finding = ambiguous
+    ? "One input has two trees, so the grammar is ambiguous."
+    : "The parser cannot tell which of these it is in.";
   fill(
     card.querySelector(".case"),
-    html("p", {}, "In ", html("a", { href: `#cell-${state}-${token}` }, `state ${state}, on ${names[token]}`), ". ", readings.every(Boolean) && finding),
+    html(
+      "p",
+      {},
+      "In ",
+      html("a", { href: `#cell-${state}-${token}` }, `state ${state}, on ${names[token]}`),
+      ". ",
+      readings.every(Boolean) && finding,
+    ),
     html("div", { class: "choices" }, figures),
   );
-  readings.forEach((reading, side) => reading && drawReading(figures[side].querySelector(".tree"), reading));
+  drawReadings(card.querySelector(".choices"), readings);
 }
 
 function setUpConflicts() {
-  const cards = data.conflicts.map(({ title, line, cases }) =>
-    html("details", { class: "card cause" }, html("summary", {}, html("b", {}, title), html("span", { class: "hint" }, ` line ${line}: ${shortened(ruleText(cases[0].rule), 70)}`))),
-  );
+  const cards = data.conflicts.map(({ title, line, cases }) => {
+    const place = html("span", { class: "hint" }, ` line ${line}: ${shortened(ruleText(cases[0].rule), 70)}`);
+    return html("details", { class: "card cause" }, html("summary", {}, html("b", {}, title), place));
+  });
   const open = (cause, index) => {
     cards[cause].open = true;
     showConflict(cards[cause], cause, index);

@@ -5,7 +5,10 @@ const range = (from, to) => Array.from({ length: Math.max(to - from, 0) }, (_, i
 const clamp = (value, low, high) => Math.max(low, Math.min(value, high));
 const shortened = (text, length) => ([...text].length > length ? [...text].slice(0, length - 1).join("") + "…" : text);
 const spaced = (items) => items.flatMap((item) => [item, " "]);
-const classes = (flags) => Object.keys(flags).filter((name) => flags[name]).join(" ");
+const classes = (flags) =>
+  Object.keys(flags)
+    .filter((name) => flags[name])
+    .join(" ");
 
 /** Children may be nested in arrays. `null` and `false` are left out. */
 function fill(element, ...children) {

@@ -35,7 +35,8 @@ function setUpDiagrams() {
   const users = names.map(() => new Set());
   for (const { head, body } of rules.slice(1)) for (const symbol of body) if (symbol !== head) users[symbol].add(head);
   const line = (rule) => html("div", {}, numberedRule(rule));
-  const usedIn = (symbol) => users[symbol].size > 0 && html("p", { class: "hint" }, "Used in ", tokensView(users[symbol], 4));
+  const usedIn = (symbol) =>
+    users[symbol].size > 0 && html("p", { class: "hint" }, "Used in ", tokensView(users[symbol], 4));
   const include = filteredList(byId("grammar-filter"), pane, byId("grammar-more"), (symbol) => {
     const card = cards.get(symbol);
     if (!card.querySelector("footer")) card.append(html("footer", {}, some(rulesOf[symbol], 6, line), usedIn(symbol)));

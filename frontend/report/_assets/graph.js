@@ -1,6 +1,6 @@
 // Draws an automaton: whole, as Graphviz placed it, or one state between its neighbours.
 
-const GRAPH = { line: 15, padding: 9, gap: 10, mostNeighbours: 7, smallestScale: 0.7, roomy: [2200, 800] };
+const GRAPH = { line: 15, padding: 9, gap: 10, mostNeighbours: 6, smallestScale: 0.7, roomy: [2200, 800] };
 
 function boxShape({ key, lines, shape, at: [x, y], size: [width, height] }, route) {
   const outline = (inset) =>
@@ -12,7 +12,9 @@ function boxShape({ key, lines, shape, at: [x, y], size: [width, height] }, rout
       rx: shape === "box" ? 6 : height / 2 - inset,
     });
   const textX = shape === "box" ? x - width / 2 + GRAPH.padding : x;
-  const texts = lines.map((line, row) => svg("text", { x: textX, y: y + (row - (lines.length - 1) / 2) * GRAPH.line }, line));
+  const texts = lines.map((line, row) =>
+    svg("text", { x: textX, y: y + (row - (lines.length - 1) / 2) * GRAPH.line }, line),
+  );
   if (key === null) return svg("g", { class: "bare" }, texts);
   const attributes = { class: `state ${shape}`, href: `#${route}-${key}`, "data-state": key };
   return svg("a", attributes, outline(0), shape === "accepting" && outline(3), texts);
@@ -73,7 +75,10 @@ function neighbourhood(state, before, after, describe) {
   centre.at = [(start + end) / 2, height / 2];
   const boxes = [centre];
   const arrows = [];
-  for (const [column, side, near, far] of [[left, -1, start, left.width], [right, 1, end, end + right.reach]]) {
+  for (const [column, side, near, far] of [
+    [left, -1, start, left.width],
+    [right, 1, end, end + right.reach],
+  ]) {
     let top = (height - column.height) / 2;
     column.boxes.forEach((box, row) => {
       const y = top + box.size[1] / 2;
@@ -81,8 +86,9 @@ function neighbourhood(state, before, after, describe) {
       boxes.push({ ...box, at: [far + (side * box.size[0]) / 2, y] });
       if (row === column.shown.length) return;
       // It fans out next to the centre, and runs level under its label.
-      const [hub, knee] = [near + side * 7 * (side < 0), near + side * 55];
-      const points = [[hub, height / 2], [near + side * 30, height / 2], [near + side * 25, y], [knee, y], [knee, y], [knee, y], [far - 7 * (side > 0), y]];
+      const knee = near + side * 55;
+      const fan = [near - 7 * (side < 0), near + side * 30].map((x) => [x, height / 2]);
+      const points = [...fan, ...[near + side * 25, knee, knee, knee, far - 7 * (side > 0)].map((x) => [x, y])];
       arrows.push({
         ...column.shown[row],
         source: side < 0 ? boxes.length - 1 : 0,
@@ -103,7 +109,11 @@ class AutomatonView {
     this.field = html("input", { type: "number", min: first, max: last, change });
     const isSprawling = !whole || whole.size.some((length, axis) => length > GRAPH.roomy[axis]);
     this.closeUp = html("input", { type: "checkbox", checked: isSprawling, change: () => this.show(this.state) });
-    fill(picker, whole && html("label", {}, this.closeUp, " Neighbours only"), html("label", {}, "State ", this.field, ` of ${first} to ${last}`));
+    fill(
+      picker,
+      whole && html("label", {}, this.closeUp, " Neighbours only"),
+      html("label", {}, "State ", this.field, ` of ${first} to ${last}`),
+    );
   }
 
   show(state, symbol = null) {

@@ -10,7 +10,8 @@ function ll1Cells(nonterminal) {
     }
   }
   for (const token of tokensIn(setsOf(nonterminal).follow)) {
-    if (!cells.has(token)) cells.set(token, [{ kind: "synch", text: "synch", title: "panic mode gives the nonterminal up" }]);
+    if (!cells.has(token))
+      cells.set(token, [{ kind: "synch", text: "synch", title: "panic mode gives the nonterminal up" }]);
   }
   return cells;
 }
@@ -38,7 +39,8 @@ function ll1CellDetail(nonterminal, token) {
 
 function setUpLl1() {
   const matrix = new Matrix(byId("ll1-table"), ll1Sheet, nonterminals);
-  const directions = (rule) => html("div", {}, numberedRule(rule), "on ", tokensView(tokensIn(data.ll1.directions[rule]), 8));
+  const directions = (rule) =>
+    html("div", {}, numberedRule(rule), "on ", tokensView(tokensIn(data.ll1.directions[rule]), 8));
 
   function show(nonterminal, token = null) {
     matrix.show(nonterminal, token);

@@ -12,7 +12,8 @@ function lrCells(state) {
   for (const token of tokensIn(forbidden)) add(token, { kind: "error", text: "err", title: "an error, by %nonassoc" });
   if (accepts) add(END, { kind: "accept", text: "acc", title: "accept" });
   for (const [symbol, target] of transitionsOf(state)) {
-    if (isTerminal(symbol)) add(symbol, { kind: "shift", text: `s${target}`, title: `shift, and go to state ${target}`, target });
+    if (isTerminal(symbol))
+      add(symbol, { kind: "shift", text: `s${target}`, title: `shift, and go to state ${target}`, target });
     else add(symbol, { kind: "goto", text: `${target}`, title: `go to state ${target}`, target });
   }
   for (const [rule, tokens] of reductions) {
@@ -31,16 +32,29 @@ const lrSheet = {
   cells: lrCells,
 };
 
-const lrCellName = (state, symbol) => [isTerminal(symbol) ? "ACTION[" : "GOTO[", stateLink(state), ", ", symbolView(symbol), "]"];
+const lrCellName = (state, symbol) => [
+  isTerminal(symbol) ? "ACTION[" : "GOTO[",
+  stateLink(state),
+  ", ",
+  symbolView(symbol),
+  "]",
+];
 
 function entryView({ kind, title, target, rule }) {
   if (kind === "reduce") return ["reduce by ", ruleView(rule)];
-  return target === undefined ? title : [kind === "shift" ? "shift, and go to " : "go to ", stateLink(target, `state ${target}`)];
+  return target === undefined
+    ? title
+    : [kind === "shift" ? "shift, and go to " : "go to ", stateLink(target, `state ${target}`)];
 }
 
 function itemView([rule, dot, lookaheads]) {
   const tokens = lookaheads === null ? new Set() : tokensIn(lookaheads);
-  return html("div", {}, ruleView(rule, dot), tokens.size > 0 && html("span", { class: "lookaheads" }, "[ ", tokensView(tokens, 6), "]"));
+  return html(
+    "div",
+    {},
+    ruleView(rule, dot),
+    tokens.size > 0 && html("span", { class: "lookaheads" }, "[ ", tokensView(tokens, 6), "]"),
+  );
 }
 
 function lrPredecessors() {
@@ -53,8 +67,11 @@ function lrPredecessors() {
 }
 
 function describeLrState(state, briefly) {
-  const { kernel } = lrStates[state];
-  const items = kernel.slice(0, briefly ? 1 : 8).map(([rule, dot]) => shortenedAtDot(ruleText(rule, dot), briefly ? 42 : 52));
+  const isFinished = ([rule, dot]) => dot === rules[rule].body.length;
+  const kernel = [...lrStates[state].kernel].sort((one, other) => briefly && isFinished(one) - isFinished(other));
+  const items = kernel
+    .slice(0, briefly ? 1 : 8)
+    .map(([rule, dot]) => shortenedAtDot(ruleText(rule, dot), briefly ? 42 : 52));
   const count = kernel.length > items.length ? ` (${items.length} of ${kernel.length} items)` : "";
   return { key: state, shape: "box", lines: [`state ${state}${count}`, ...items] };
 }
@@ -73,29 +90,43 @@ function lrNeighbourhood(state, before) {
   const awaited = new Set(kernel.map(([rule, dot]) => rules[rule].body[dot]));
   const moves = transitionsOf(state).sort(([one], [other]) => awaited.has(other) - awaited.has(one));
   const after = moves.map(([symbol, target]) => arrow(target, symbol));
-  return neighbourhood(state, before.map((other) => arrow(other, enteredBy)), after, describeLrState);
+  return neighbourhood(
+    state,
+    before.map((other) => arrow(other, enteredBy)),
+    after,
+    describeLrState,
+  );
 }
 
 function lrCellDetail(state, symbol) {
   const entries = lrCells(state).get(symbol) ?? [{ title: "empty: a syntax error" }];
-  const line = (entry, index) => html("div", {}, entryView(entry), index > 0 && html("span", { class: "faint" }, " (loses)"));
+  const line = (entry, index) =>
+    html("div", {}, entryView(entry), index > 0 && html("span", { class: "faint" }, " (loses)"));
   return html("div", { class: "selection" }, html("b", {}, lrCellName(state, symbol)), entries.map(line));
 }
 
 function lrStateDetail(state, before) {
   const { kernel, closure, reductions, settled } = lrStates[state];
-  const added = data.lr.closures[closure].flatMap(([head, lookaheads]) => rulesOf[head].map((rule) => [rule, 0, lookaheads]));
+  const added = data.lr.closures[closure].flatMap(([head, lookaheads]) =>
+    rulesOf[head].map((rule) => [rule, 0, lookaheads]),
+  );
   const move = ([symbol, target]) => html("span", { class: "pair" }, symbolView(symbol), " → ", stateLink(target));
   const reduction = ([rule, tokens]) => html("div", {}, numberedRule(rule), "on ", tokensView(tokensIn(tokens), 8));
-  const settlement = ([token, rule, verdict]) => html("div", {}, symbolView(token), ` against rule ${rule}: ${verdict}`);
-  const conflict = ({ address, token }) => html("a", { class: "badge bad", href: address }, names[token]);
+  const settlement = ([token, rule, verdict]) =>
+    html("div", {}, symbolView(token), ` against rule ${rule}: ${verdict}`);
+  const conflict = ([token, address]) => html("a", { class: "badge bad", href: address }, names[token]);
   const part = (title, items, most, draw) => items.length > 0 && [html("h4", {}, title), some(items, most, draw)];
   return [
     part("Conflicts", conflictsIn(state), 12, conflict),
     part("Kernel", kernel, 12, itemView),
     part("Closure", added, 8, itemView),
     part("Transitions", transitionsOf(state), 24, move),
-    part("Reductions", reductions.filter(([, tokens]) => tokensIn(tokens).size), 8, reduction),
+    part(
+      "Reductions",
+      reductions.filter(([, tokens]) => tokensIn(tokens).size),
+      8,
+      reduction,
+    ),
     part("Settled by precedence", settled, 6, settlement),
     part("Reached from", before, 24, stateLink),
   ];
@@ -118,7 +149,12 @@ function setUpLr() {
     view.show(state, symbol);
     matrix.show(state, symbol);
     const heading = html("h3", {}, `State ${state}`);
-    fill(byId("lr-state"), heading, symbol !== null && lrCellDetail(state, symbol), lrStateDetail(state, predecessors(state)));
+    fill(
+      byId("lr-state"),
+      heading,
+      symbol !== null && lrCellDetail(state, symbol),
+      lrStateDetail(state, predecessors(state)),
+    );
   }
 
   show(0);

@@ -12,13 +12,19 @@ function cellView(sheet, row, column, entries = []) {
     class: classes({ conflict: entries.length > 1, gotos: !isTerminal(column) }),
     "data-cell": `${row}-${column}`,
   };
-  return html("td", attributes, entries.length > 0 && html("a", { href: `#${sheet.route}-${row}-${column}`, title }, words));
+  return html(
+    "td",
+    attributes,
+    entries.length > 0 && html("a", { href: `#${sheet.route}-${row}-${column}`, title }, words),
+  );
 }
 
 /** A wide table loses its empty columns, and if some are `wanted`, those that are far from them. */
 function shownColumns(sheet, cells, wanted) {
   const isNarrow = sheet.columns.length <= MATRIX.mostColumns;
-  const filled = sheet.columns.filter((column) => isNarrow || wanted.includes(column) || cells.some((row) => row.has(column)));
+  const filled = sheet.columns.filter(
+    (column) => isNarrow || wanted.includes(column) || cells.some((row) => row.has(column)),
+  );
   if (isNarrow || !wanted.length) return filled;
   const places = wanted.map((column) => filled.indexOf(column));
   return filled.filter((_, index) => places.some((place) => Math.abs(place - index) <= MATRIX.reach));
@@ -27,7 +33,8 @@ function shownColumns(sheet, cells, wanted) {
 function tableView(sheet, rows, wanted = []) {
   const cells = rows.map(sheet.cells);
   const columns = shownColumns(sheet, cells, wanted);
-  const header = (column) => html("th", { scope: "col", class: classes({ gotos: !isTerminal(column) }) }, symbolView(column));
+  const header = (column) =>
+    html("th", { scope: "col", class: classes({ gotos: !isTerminal(column) }) }, symbolView(column));
   const line = (row, index) =>
     html(
       "tr",
@@ -45,7 +52,12 @@ function tableView(sheet, rows, wanted = []) {
 
 class Matrix {
   constructor(card, sheet, rows) {
-    Object.assign(this, { sheet, rows, pane: html("div", { class: "scroller" }), pager: html("div", { class: "pager" }) });
+    Object.assign(this, {
+      sheet,
+      rows,
+      pane: html("div", { class: "scroller" }),
+      pager: html("div", { class: "pager" }),
+    });
     this.size = rows.length * sheet.columns.length <= MATRIX.mostCells ? rows.length : MATRIX.page;
     fill(card, this.pane, this.size < rows.length && this.pager);
   }
@@ -65,10 +77,16 @@ class Matrix {
     this.start = start;
     const { sheet, rows, size } = this;
     const shown = rows.slice(start, start + size);
-    const turn = (index, text) => html("button", { disabled: !(index in rows), click: () => go(sheet.rowAddress(rows[index])) }, text);
+    const turn = (index, text) =>
+      html("button", { disabled: !(index in rows), click: () => go(sheet.rowAddress(rows[index])) }, text);
     fill(this.pane, tableView(sheet, shown));
     const note = sheet.columns.length > MATRIX.mostColumns ? ", without their empty columns" : "";
     const where = `${sheet.heading(shown[0])} to ${sheet.heading(shown.at(-1))}${note}`;
-    fill(this.pager, turn(start - size, "Earlier"), html("span", { class: "hint" }, where), turn(start + size, "Later"));
+    fill(
+      this.pager,
+      turn(start - size, "Earlier"),
+      html("span", { class: "hint" }, where),
+      turn(start + size, "Later"),
+    );
   }
 }

@@ -11,7 +11,8 @@ function tokenText(index) {
 /** A stack from the top down, as far as `most` entries. */
 function stackEntries(stacks, top, most) {
   const entries = [];
-  for (; top >= 0 && entries.length < most; top = stacks[top][0]) entries.push({ symbol: stacks[top][1], state: stacks[top][2] });
+  for (; top >= 0 && entries.length < most; top = stacks[top][0])
+    entries.push({ symbol: stacks[top][1], state: stacks[top][2] });
   return entries;
 }
 
@@ -40,11 +41,18 @@ class Side {
     const step = this.steps[this.index];
     this.card.classList.toggle("waiting", !this.isMade);
     this.card.classList.toggle("failed", this.isMade && FAILURES.includes(step.action));
-    fill(this.action, !this.isMade && "next: ", html("b", { class: `verb ${step.action}` }, step.action), " ", this.detail(step));
+    fill(
+      this.action,
+      !this.isMade && "next: ",
+      html("b", { class: `verb ${step.action}` }, step.action),
+      " ",
+      this.detail(step),
+    );
     this.showStack(step);
     this.showRemaining(step);
     fill(this.inUse, this.machinery(step));
-    for (const pane of this.inUse.querySelectorAll(".scroller")) bringIntoSight(pane, pane.querySelector(".current"), pane.matches(".code") ? 0 : 60);
+    for (const pane of this.inUse.querySelectorAll(".scroller"))
+      bringIntoSight(pane, pane.querySelector(".current"), pane.matches(".code") ? 0 : 60);
     this.follow(this.steps.findLast((each, index) => index < this.index + this.isMade && each.node !== null)?.node);
     this.drawTree();
   }
@@ -52,7 +60,8 @@ class Side {
   detail({ action, detail, rule, taken }) {
     const { symbol } = data.parse.tokens[taken];
     if (action === "stop") return this.error;
-    if (action === "error") return symbol === END ? "the input ends too soon" : `${shortened(tokenText(taken), 40)} cannot come here`;
+    if (action === "error")
+      return symbol === END ? "the input ends too soon" : `${shortened(tokenText(taken), 40)} cannot come here`;
     if (action === "shift") return [symbolView(symbol), ", and go to ", stateLink(+detail, `state ${detail}`)];
     if (action === "match") return symbolView(symbol);
     if (rule !== null && rules[rule].isAction) return [ruleView(rule), ", a mid-rule action"];
@@ -64,7 +73,11 @@ class Side {
     const usesTop = this.engine === "rd" || ["predict", "match"].includes(action);
     const handle = !this.isMade ? 0 : action === "reduce" ? rules[rule].body.length : +usesTop;
     const chip = ({ symbol, state }, depth) => {
-      const kind = classes({ terminal: symbol !== null && isTerminal(symbol), nonterminal: symbol >= terminalCount, current: depth < handle });
+      const kind = classes({
+        terminal: symbol !== null && isTerminal(symbol),
+        nonterminal: symbol >= terminalCount,
+        current: depth < handle,
+      });
       return html("span", { class: `chip ${kind}` }, names[symbol], state !== null && stateLink(state));
     };
     fill(this.stack, entries.length > PARSE.stackShown && "…", entries.slice(0, PARSE.stackShown).map(chip).reverse());
@@ -76,7 +89,10 @@ class Side {
     const shown = range(taken, Math.min(taken + PARSE.tokensShown, tokens.length));
     const isInUse = this.isMade && ["shift", "match", "accept", ...FAILURES].includes(action);
     const chip = (index) => {
-      const attributes = { class: classes({ "chip terminal": true, current: isInUse && index === taken }), title: names[tokens[index].symbol] };
+      const attributes = {
+        class: classes({ "chip terminal": true, current: isInUse && index === taken }),
+        title: names[tokens[index].symbol],
+      };
       return html("span", attributes, shortened(tokenText(index), 24));
     };
     fill(this.remaining, shown.map(chip), tokens[shown.at(-1)]?.symbol !== END && "…");
@@ -87,18 +103,32 @@ class Side {
   }
 
   functionText({ place: [name, current] }) {
-    const line = (text, number) => html("div", { class: classes({ current: this.isMade && number === current }) }, text || " ");
+    const line = (text, number) =>
+      html("div", { class: classes({ current: this.isMade && number === current }) }, text || " ");
     const lines = this.functions[name].map(line);
-    return [html("h4", {}, "Function in use ", html("span", { class: "rule" }, name)), html("pre", { class: "scroller code", tabindex: 0 }, lines)];
+    return [
+      html("h4", {}, "Function in use ", html("span", { class: "rule" }, name)),
+      html("pre", { class: "scroller code", tabindex: 0 }, lines),
+    ];
   }
 
   /** Rows of a table with some of their cells marked, under those cells' names. */
   tableInUse(sheet, cells, name) {
     const rows = [...new Set(cells.map(([row]) => row))];
-    const table = tableView(sheet, rows, cells.map(([, column]) => column));
-    cells.forEach((cell, index) => table.querySelector(`[data-cell="${cell.join("-")}"]`)?.classList.add(index ? "then" : "current"));
+    const table = tableView(
+      sheet,
+      rows,
+      cells.map(([, column]) => column),
+    );
+    cells.forEach((cell, index) =>
+      table.querySelector(`[data-cell="${cell.join("-")}"]`)?.classList.add(index ? "then" : "current"),
+    );
     const entry = ([row, column]) => [name(row, column), " = ", sheet.cells(row).get(column)?.[0].text ?? "empty"];
-    const caption = html("span", { class: "rule" }, cells.map((cell, index) => [index > 0 && ", then ", entry(cell)]));
+    const caption = html(
+      "span",
+      { class: "rule" },
+      cells.map((cell, index) => [index > 0 && ", then ", entry(cell)]),
+    );
     return [html("h4", {}, "Table cell in use ", caption), html("div", { class: "scroller" }, table)];
   }
 
@@ -119,7 +149,9 @@ class Side {
     const [top] = stackEntries(this.stacks, stack, 1);
     const { symbol } = data.parse.tokens[taken];
     const usesTable = ["predict", "error"].includes(action) && top && top.symbol > terminalCount && symbol !== null;
-    return usesTable ? this.tableInUse(ll1Sheet, [[top.symbol, symbol]], ll1CellName) : html("h4", {}, "This step needs no table cell");
+    return usesTable
+      ? this.tableInUse(ll1Sheet, [[top.symbol, symbol]], ll1CellName)
+      : html("h4", {}, "This step needs no table cell");
   }
 
   /** Scrolls the tree to a node that is out of sight. */
@@ -127,7 +159,10 @@ class Side {
     const { x, y } = this.layout.places[node] ?? this.layout.places[0] ?? { x: 0, y: 0 };
     const { tree, sheet } = this;
     const to = (place, start, size) => (place < start + 40 || place > start + size - 40 ? place - size / 2 : start);
-    tree.scrollTo(to(x * sheet.scale, tree.scrollLeft, tree.clientWidth), to(y * sheet.scale, tree.scrollTop, tree.clientHeight));
+    tree.scrollTo(
+      to(x * sheet.scale, tree.scrollLeft, tree.clientWidth),
+      to(y * sheet.scale, tree.scrollTop, tree.clientHeight),
+    );
   }
 
   drawTree() {
@@ -147,9 +182,17 @@ class Stepper {
   constructor({ tokens, rest, sides, moments }) {
     this.moments = moments;
     this.sides = ["top-down", "bottom-up"].map((id, index) => sides[index] && new Side(byId(id), sides[index]));
-    this.taken = moments.map(([left, right, , rightMoves]) => (rightMoves ? sides[1].steps[right] : sides[0].steps[left]).taken);
-    this.words = tokens.map(({ text, symbol }, index) => html("span", { title: names[symbol], click: () => this.seek(this.momentOf(index)) }, text));
-    fill(byId("source"), tokens.map(({ before }, index) => [before, this.words[index]]), rest);
+    this.taken = moments.map(
+      ([left, right, , rightMoves]) => (rightMoves ? sides[1].steps[right] : sides[0].steps[left]).taken,
+    );
+    this.words = tokens.map(({ text, symbol }, index) =>
+      html("span", { title: names[symbol], click: () => this.seek(this.momentOf(index)) }, text),
+    );
+    fill(
+      byId("source"),
+      tokens.map(({ before }, index) => [before, this.words[index]]),
+      rest,
+    );
     byId("slider").max = moments.length - 1;
     this.listen();
     this.show(0);
@@ -177,7 +220,8 @@ class Stepper {
     };
     addEventListener("keydown", (event) => {
       const move = (event.shiftKey ? shifted : keys)[event.key];
-      const isForOthers = event.altKey || event.ctrlKey || event.metaKey || event.target.matches("input:not(#slider), select");
+      const isForOthers =
+        event.altKey || event.ctrlKey || event.metaKey || event.target.matches("input:not(#slider), select");
       if (!move || isForOthers || !isOnScreen(byId("parse"))) return;
       event.preventDefault();
       move();

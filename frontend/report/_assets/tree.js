@@ -29,13 +29,19 @@ class Tree {
     this.width = this.inRow(roots, TREE.margin, 0) + TREE.margin;
     for (let index = nodes.length - 1; index >= 0; index--) {
       const { left, room, inner, depth } = places[index];
-      this.inRow(nodes[index].children.map((child) => places[child]), left + (room - inner) / 2, depth + 1);
+      this.inRow(
+        nodes[index].children.map((child) => places[child]),
+        left + (room - inner) / 2,
+        depth + 1,
+      );
     }
     const deepest = places.reduce((most, place) => Math.max(most, place.depth), 0);
     const level = (depth) => TREE.margin + TREE.node / 2 + depth * TREE.row;
     nodes.forEach(({ children, token }, index) => {
       const place = places[index];
-      const middle = children.length ? (places[children[0]].x + places[children.at(-1)].x) / 2 : place.left + place.room / 2;
+      const middle = children.length
+        ? (places[children[0]].x + places[children.at(-1)].x) / 2
+        : place.left + place.room / 2;
       const half = (place.width + TREE.gap) / 2;
       place.x = clamp(middle, place.left + half, place.left + place.room - half);
       place.bend = level(place.depth);

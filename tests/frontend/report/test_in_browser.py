@@ -12,12 +12,14 @@ from tests.oracles import need
 
 pytestmark = pytest.mark.once
 
+DESKTOP = {"width": 900, "height": 600}
+
 
 @pytest.fixture(scope="module")
 def tab():
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=need("chromium"))
-        yield browser.new_page(viewport={"width": 1280, "height": 900})
+        browser = playwright.chromium.launch(executable_path=need("chromium"), args=["--disable-gpu"])
+        yield browser.new_page(viewport=DESKTOP)
         browser.close()
 
 
@@ -163,7 +165,7 @@ def test_an_error_in_the_dark_on_a_phone(visit, tab):
         assert page.evaluate(brightness) > 0.8
     finally:
         tab.emulate_media(color_scheme="light")
-        tab.set_viewport_size({"width": 1280, "height": 900})
+        tab.set_viewport_size(DESKTOP)
 
 
 def test_text_stays_text(visit):
@@ -180,8 +182,8 @@ def test_text_stays_text(visit):
 
 
 def test_a_thousand_states(visit, tmp_path, capsys):
-    rules = "".join(f"n{each} : 'a' 'b' 'c' 'd' 'e' 'f' n{each + 1} | 'z' ;\n" for each in range(130))
-    page = visit(f"%%\n{rules}n130 : 'z' ;")
+    rules = "".join(f"n{each} : {'a ' * 14} n{each + 1} | z ;\n" for each in range(64))
+    page = visit(f"%token a z\n%%\n{rules}n64 : z ;")
     main(["show", "table", str(tmp_path / "spec.y"), "--state", "1000", "--json"])
     (row,) = json.loads(capsys.readouterr().out)["states"]
     page.fill("#lr-picker input[type=number]", "1000")
@@ -189,7 +191,7 @@ def test_a_thousand_states(visit, tmp_path, capsys):
     assert table(page, "#lr-table")["1000"] == row["action"] | {name: str(to) for name, to in row["goto"].items()}
     assert 2 <= page.locator("#lr-graph .state").count() <= 5
     assert page.locator("#lr-table tr").count() < 50
-    page.fill("#grammar-filter", "n129")
-    assert texts(page, ".diagram h3") == ["n129"]
+    page.fill("#grammar-filter", "n63")
+    assert texts(page, ".diagram h3") == ["n63"]
     click(page, ".track a")
-    assert texts(page, ".diagram.current h3") == ["n130"]
+    assert texts(page, ".diagram.current h3") == ["n64"]

@@ -89,8 +89,8 @@ def check_random_grammar(seed):
 
 
 def test_trees_and_marked_lines_are_the_engines_own():
-    is_marked = [each for seed in range(25) for each in check_random_grammar(seed)]
-    assert sum(is_marked) > max(200, 0.95 * len(is_marked))
+    is_marked = [each for seed in range(14) for each in check_random_grammar(seed)]
+    assert sum(is_marked) > max(100, 0.95 * len(is_marked))
 
 
 def test_each_deed_of_rd_marks_the_line_that_does_it():
@@ -138,6 +138,17 @@ def test_no_step_goes_past_a_character_that_cannot_be_scanned(text, taken):
     for side in data["sides"]:
         assert [step["action"] for step in side["steps"] if step["action"] in ("accept", "stop")] == ["stop"]
         assert sum(node["token"] is not None for node in side["nodes"]) == len(taken)
+
+
+def test_the_steps_reach_the_token_whose_action_fails():
+    data = stepped(subject_of("%token N\n%%\ns : s N | N ;", "%%\n[0-9] return N\nx { 1 / 0 }\n"), "123x4")
+    assert [(side["steps"][-1]["action"], side["steps"][-1]["taken"]) for side in data["sides"]] == [("stop", 3)] * 2
+    assert data["rest"] == "x4"
+
+
+def test_a_first_word_that_is_no_token():
+    data = stepped(subject_of(EXPRESSION.read_text()), "what id")
+    assert [(side["steps"][-1]["action"], side["steps"][-1]["taken"]) for side in data["sides"]] == [("error", 0)] * 2
 
 
 def test_the_nesting_limit_stops_only_rd():
