@@ -2,6 +2,8 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# An install from a wheel has its bytecode, even where Python is told to write none. Start-up is far slower without.
+BYTECODE := $(BIN)/python -m compileall -q lexspec frontend calc
 KERNELS := $(wildcard lexspec/*.pyx lexspec/*.pxd frontend/*/*.pyx frontend/*/*.pxi)
 
 .PHONY: calc test bench bootstrap fuzz clean
@@ -14,10 +16,12 @@ test: $(VENV)/installed-test
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/mypy examples/tiny
+	$(BYTECODE)
 	$(BIN)/python -m pytest -q -n auto
 	FRONTEND_KERNEL=python $(BIN)/python -m pytest -q -n auto -m "not once"
 
 bench: $(VENV)/installed-test $(VENV)/installed-bench
+	$(BYTECODE)
 	$(BIN)/python -m tests.benchmarks $(ARGS)
 
 bootstrap: $(VENV)/installed
@@ -36,6 +40,7 @@ $(VENV)/installed: pyproject.toml setup.py $(KERNELS)
 	@test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
 	@$(INSTALL) "pip>=25.1" >&2
 	@$(INSTALL) --editable . --config-settings editable_mode=compat >&2
+	@$(BYTECODE)
 	@touch $@
 
 $(VENV)/installed-%: $(VENV)/installed

@@ -1,4 +1,4 @@
-"""Builds the two kernels. They are optional: without a C compiler the install goes on, and the twins serve."""
+"""Builds the kernels. They are optional: without a C compiler the install goes on, and the twins serve."""
 
 import os
 import sys
@@ -17,4 +17,4 @@ extensions = cythonize(
 for extension in extensions:
     extension.optional = True  # cythonize does not carry this flag over
 
-setup(ext_modules=extensions)
+setup(ext_modules=extensions, options={"build_ext": {"parallel": True}})

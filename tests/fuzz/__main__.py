@@ -17,7 +17,7 @@ def build_sanitized(folder):
     ignored = shutil.ignore_patterns(".*", "build", "*.so", "__pycache__", "*.egg-info")
     shutil.copytree(ROOT, folder, ignore=ignored)
     flags = {"CC": "gcc", "CFLAGS": "-fsanitize=address", "LDFLAGS": "-fsanitize=address", "KERNEL_FLAGS": "-O0 -g1"}
-    build = [sys.executable, "setup.py", "--quiet", "build_ext", "--inplace", "--parallel", "2"]
+    build = [sys.executable, "setup.py", "--quiet", "build_ext", "--inplace"]
     subprocess.run(build, cwd=folder, env=os.environ | flags, check=True, stdout=subprocess.DEVNULL)
     library = subprocess.check_output(["gcc", "-print-file-name=libasan.so"], text=True).strip()
     # Python's own allocator would hide overruns, and the interpreter never frees everything.
