@@ -160,7 +160,8 @@ class _KeepCalling(Exception):
 
 
 def _chart(corners: _Corners, goal: int, start: int) -> list[Node]:
-    always_called: set[int] = set()
+    # Written out in `$accept`, a rule's own end of input would pass for the one that ends the parse.
+    always_called = set(corners.grammar.nonterminals if goal == corners.grammar.terminal_count else ())
     while True:
         try:
             return _Chart(corners, goal, start, always_called).nodes()

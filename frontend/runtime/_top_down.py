@@ -183,7 +183,11 @@ class TopDownParser(Stepper):
         """Queues a way for each choice to come, as far as the input is needed. None if nothing takes the lookahead."""
         search, threads = Lockstep(self._charts), start
         for distance, token in enumerate(self._tokens_ahead()):
-            survivors = self._accepted(advanced := search.advance(threads, token)) or advanced
+            advanced = search.advance(threads, token)
+            survivors = self._accepted(advanced) or advanced
+            is_dear = search.work > _FREE_WORK + _WORK_PER_TOKEN * distance
+            if survivors and (is_dear or len(survivors) < len(advanced)) and self._go_as_lr(start):
+                return
             if is_decided(survivors):
                 self._choices += next(search.each_way(survivors)).choices
                 return
@@ -192,11 +196,12 @@ class TopDownParser(Stepper):
                     self._head_for_dead_end(search, threads, distance)
                 return
             threads = survivors
-            if search.work > _FREE_WORK + _WORK_PER_TOKEN * distance and self._go_as_lr(start):
-                return
 
     def _go_as_lr(self, threads: Threads) -> bool:
-        """A shortcut through a very ambiguous input: if the preferred step always fits, no other way is needed."""
+        """If the step that an LR parser prefers fits every time, no other way is needed.
+
+        That cuts through a very ambiguous input, and says whether a rule is to take the end of the input.
+        """
         if self._scanner.handed_over <= self._lr_fails_at:
             return False
         search = Lockstep(self._charts)

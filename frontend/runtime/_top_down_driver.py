@@ -35,7 +35,8 @@ class TopDownEngine:
         self.functions: Functions = {} if functions is None else _by_entry(plan, functions)
 
     def beginning(self) -> tuple[PlanRecognizer, OpenWays]:
-        return PlanRecognizer(self.charts), frozenset([(0, Frame())])
+        start: OpenWays = frozenset([(0, Frame())])
+        return PlanRecognizer(self.charts, start), start
 
     def run(self, control: Control) -> Any:
         return _TopDownParse(self, control).run()
@@ -114,7 +115,7 @@ class _TopDownParse:
         positions = dead_end.alike if dead_end else [(parser.marked_point, self._charts.frame_of(parser.marked_up))]
         configuration = frozenset(dead_end.threads if dead_end else positions)
         mendable = None if dead_end is None or dead_end.is_complete else frozenset(positions)
-        mended = respond_to_error(control, PlanRecognizer(self._charts), configuration, mendable)
+        mended = respond_to_error(control, PlanRecognizer(self._charts, configuration), configuration, mendable)
         if self._like_yacc:
             skipped = [self._discard()] if control.quiet_tokens == QUIET_TOKENS else []
             return self._take_error_token(positions if dead_end else [(point, frame)], 0, skipped)

@@ -13,13 +13,18 @@ OpenWays: TypeAlias = "frozenset[Thread]"
 """The `Configuration` of a top-down parser."""
 
 _REMEMBERED_RETURNS = 16
+_MOST_WORK = 200_000
 
 
 class PlanRecognizer:
-    """Serves one recovery."""
+    """Serves one recovery, from `start` on.
 
-    def __init__(self, charts: Charts) -> None:
-        self._charts, self._search = charts, Lockstep(charts)
+    In a very ambiguous grammar a single step can be dear. Once they have cost too much, only those from `start` are
+    still made, so that a search for a repair dries up.
+    """
+
+    def __init__(self, charts: Charts, start: OpenWays) -> None:
+        self._charts, self._search, self._start = charts, Lockstep(charts), start
         self._members: dict[int, list[int]] = {}
         self._takers: dict[tuple[Frame, int], Frame] = {}
 
@@ -42,6 +47,8 @@ class PlanRecognizer:
                     return None
                 if (position := self._step_alone(point, frame, token)) is not None:
                     return frozenset([position])
+        if self._search.work > _MOST_WORK and configuration != self._start:
+            return None
         return frozenset(self._search.advance(dict.fromkeys(configuration), token)) or None
 
     def _step_alone(self, index: int, frame: Frame, token: int) -> Position | None:

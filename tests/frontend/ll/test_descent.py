@@ -48,6 +48,21 @@ def test_the_order_of_alternatives_makes_no_difference(engine, rules):
     assert str(language(f"{TOKENS}%%\n{rules}", engine).parse("a a")) == '(L (L (L) "a") "a")'
 
 
+@pytest.mark.parametrize(
+    ("rules", "text"),
+    [
+        ("S : %empty | S a E ; E : b | END ;", "a b a"),
+        ("S : S END a | %empty ;", ""),
+        ("S : a a | a a END | S S END ;", "a a"),
+        ("S : A B ; A : END | %empty ; B : %empty | END | a B a ;", ""),
+        ("%left a ; S : S a S | S END b | c ;", "c"),
+    ],
+)
+def test_a_rule_may_take_the_end_of_the_input(rules, text):
+    spec = f"{TOKENS}%token END 0\n%%\n{rules}"
+    assert language(spec, "rd").parse(text) == language(spec, "lalr").parse(text)
+
+
 def test_no_action_runs_on_a_way_that_is_given_up():
     log = []
     language(LATE, "rd").evaluate("a a b y", log)

@@ -5,6 +5,7 @@ import random
 import pytest
 
 import frontend
+from frontend.runtime import _top_down_recognizer
 from tests.frontend.ll.agreement import language, recovered
 from tests.frontend.ll.test_textbook import text_of
 
@@ -106,3 +107,11 @@ def test_a_repair_keeps_to_the_way_whose_actions_have_run():
     tree = parser.parse("a b b a y y", recover="repair", on_error=errors.append)
     assert (tree.children[0].symbol, len(errors), errors[0].expected) == ("A", 1, ("b", "x", "y"))
     assert "only for the way that it had taken" in errors[0].notes[0]
+
+
+def test_a_search_that_gets_too_dear_gives_way_to_panic(monkeypatch):
+    parser, errors = language(LATE, "rd"), []
+    assert "repaired" in recovered(parser.parse, ["a a c a b x"], "repair")[1][0][1]
+    monkeypatch.setattr(_top_down_recognizer, "_MOST_WORK", 0)
+    parser.parse("a a c a b x", recover="repair", on_error=errors.append)
+    assert (errors[0].expected, errors[0].repair) == (("c",), None)
