@@ -21,6 +21,7 @@ from frontend.lr._table import Move
 from lexspec._diagnostics import Diagnostic, warning
 from lexspec._token import Token
 
+_EXACT = ("ielr", "lr1")
 _STEPS = 20_000
 _STEPS_A_TOKEN = 100
 
@@ -35,8 +36,8 @@ class Departure(NamedTuple):
 
 
 def find_cause(subject: Subject, case: Case, outcomes: dict[str, Outcome]) -> Departure | None:
-    """For two engines. One that is not LR is held against the LALR table."""
-    tables = [engine for engine in outcomes if engine in LR_ENGINES] or ["lalr"]
+    """For two engines. One that has no LR table of ours is held against the nearest."""
+    tables = dict.fromkeys(map(subject.table_behind, sorted(outcomes, key=lambda name: name not in LR_ENGINES)))
     for overrule, engine in product((False, True), tables):
         # If the table rejects the input, any tree will do, and the nearest tells most.
         any_tree = engine in outcomes and outcomes[engine].tree is None
@@ -53,7 +54,7 @@ def _departure_to(moves: Moves, case: Case, outcome: Outcome, any_tree: bool) ->
     return _search(moves, case, len(case.tokens) + 1, () if any_tree else steps)
 
 
-def explain_cause(subject: Subject, departure: Departure) -> Diagnostic:
+def explain_cause(subject: Subject, departure: Departure, engines: Sequence[str]) -> Diagnostic:
     engine, state, token, rule = departure
     table, grammar = subject.table(engine), subject.grammar
     if Move("reduce", rule) in table.states[state].moves(token):
@@ -65,9 +66,10 @@ def explain_cause(subject: Subject, departure: Departure) -> Diagnostic:
     chosen = next((each for each in settled if each.rule == rule), settled[-1])
     verdict = {"shift": "shift", "reduce": "reduce", "error": "report an error"}[chosen.verdict]
     message = f"precedence settles a conflict on {grammar.name(token)}, in state {state} of {engine}"
-    return warning(
-        grammar.rules[chosen.rule].span, message, f"after {grammar.show_rule(chosen.rule)}, it says to {verdict}"
-    )
+    notes = [f"after {grammar.show_rule(chosen.rule)}, it says to {verdict}"]
+    if engine not in _EXACT and (exact := [each for each in engines if each in _EXACT]):
+        notes.append(f"{engine} has one state for contexts that {exact[0]} keeps apart, so this holds in all of them")
+    return warning(grammar.rules[chosen.rule].span, message, *notes)
 
 
 def _search(moves: Moves, case: Case, goal: int, steps: Sequence[tuple[str, int] | None]) -> Departure | None:

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from itertools import combinations
 from typing import NamedTuple
 
-from frontend.crosscheck._bounds import OutOfTime, time_limit
+from frontend.crosscheck._bounds import OutOfTime, no_collection, time_limit
 from frontend.crosscheck._native import Native
 from frontend.crosscheck._subject import Case, Subject
 from frontend.crosscheck._values import Effects
 from lexspec._diagnostics import SpecError
 
 # A generated input is short, so slow actions there are endless ones, as in `while (1);` or `99 ^ 99 ^ 99`.
-_SHARE_FOR_GENERATED = 0.01
+_SHARE_FOR_GENERATED = 0.005
 _SHARE_FOR_ENDLESS = 0.5
 _REPEATS = 3
 
@@ -66,7 +67,7 @@ class Evaluator:
         found = {}
         for native in natives:
             native.load_actions(case.in_words)
-            with time_limit(seconds):
+            with no_collection() if case.generated else nullcontext(), time_limit(seconds):
                 found[native.name] = native.evaluate(case)
         return found
 

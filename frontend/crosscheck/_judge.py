@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
-from time import process_time
+from time import thread_time
 from typing import NamedTuple
 
 from frontend.crosscheck._bounds import OutOfTime, describe, no_collection, time_limit
@@ -59,9 +59,9 @@ class Judge:
             return Finding(case, {}, [], [], {}, [f"nothing was compared where {case.failure}"])
         runs, times = {}, {}
         for runner in runners:
-            started = process_time()
+            started = thread_time()
             runs[runner.name] = self._run(runner, case)
-            times[runner.name] = process_time() - started
+            times[runner.name] = thread_time() - started
             self._patience[runner.name].charge(case, times[runner.name])
         outcomes = {name: run.outcome for name, run in runs.items()}
         found = sorted(_differences(case, runners, runs), key=lambda each: KINDS.index(each.kind))

@@ -10,7 +10,6 @@ from typing import Any
 import lark
 from lark.lexer import Lexer
 
-from frontend._engines import LR_ENGINES
 from frontend.crosscheck._forest import first_tree, has_tree
 from frontend.crosscheck._reach import tokens_taken
 from frontend.crosscheck._result import Outcome
@@ -87,10 +86,9 @@ class Lark(Reference):
         """Only if it stops just where a parser without precedence must, and its rival where one with it must."""
         if not self._earley or outcomes[rival].place is None:
             return None
-        tables = [rival] if rival in LR_ENGINES else ["lalr"] if rival == "ply" else ["lalr", "ielr"]
-        for table in tables:
-            if all(self._stops(case, table, name == self.name, outcomes[name]) for name in (rival, self.name)):
-                return "Lark has no precedence declarations, so it goes on where they rule an input out"
+        table = self.subject.table_behind(rival)
+        if all(self._stops(case, table, name == self.name, outcomes[name]) for name in (rival, self.name)):
+            return "Lark has no precedence declarations, so it goes on where they rule an input out"
         return None
 
     def _stops(self, case: Case, table: str, overrule: bool, outcome: Outcome) -> bool:

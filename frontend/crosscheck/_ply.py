@@ -39,7 +39,10 @@ class Ply(Reference):
         self.method = f"LALR(1), {self.scanning}"
         self._rules = [0]
         """Our number for each of its rules."""
-        self._table = yacc.LRGeneratedTable(self._translate(), "LALR")
+        try:
+            self._table = yacc.LRGeneratedTable(self._translate(), "LALR")
+        except yacc.LALRError:
+            raise Refusal("it cannot settle a conflict between accepting the input and reducing a rule") from None
         for production, rule in zip(self._table.lr_productions, self._rules, strict=True):
             production.callable = partial(self._reduce, rule)
         self._parser = _Parser(self._table, None)

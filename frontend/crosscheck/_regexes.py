@@ -1,8 +1,9 @@
 """A `.l` file as a list of regexes of which the first that matches wins, where that can be proven to be the same.
 
 For the rules `"<"`, `"<="`, `"if"` and `[a-z]+`, the DFA shows that `"<="` wins on a text that `"<"` matches the start
-of, so it must come first. `"if"` and `[a-z]+` would each have to come first, so `if` leaves the list, and is looked up
-after a match. The list is exact if
+of, so it must come first. `"if"` and `[a-z]+` would each have to come first. But `[a-z]+` matches all that `"if"` does,
+so `"if"` leaves the list as a special case, which is looked up after a match, like a reserved word.
+The list is exact if
 
 1. wherever a rule wins, it stands before every other rule that matches there, or matches a prefix of the text; and
 2. wherever a rule wins, its regex takes the whole text (`_backtracking.py`).
@@ -10,7 +11,9 @@ after a match. The list is exact if
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
@@ -33,14 +36,16 @@ _SPECIAL = "\\.^$*+?{}[]|()-&~"
 class RegexLexer(NamedTuple):
     regexes: dict[int, str]
     """By rule, in the order to try them."""
-    keywords: dict[str, int]
-    """The rules that are looked up, by their text."""
+    special_cases: re.Pattern[str]
+    """The rules that are looked up, each as a group `R` and its number."""
     tables: ScanTables
     vocabulary: Vocabulary
 
     def token(self, rule: int, source: Source, start: int, text: str) -> Token | None:
         """What a match stands for. None if it is skipped."""
-        entry, kinds = self.tables.rules[self.keywords.get(text, rule)], self.vocabulary.kinds
+        if (special := self.special_cases.fullmatch(text)) and special.lastgroup:
+            rule = min(rule, int(special.lastgroup[1:]))
+        entry, kinds = self.tables.rules[rule], self.vocabulary.kinds
         if entry.effect == SKIP:
             return None
         spelling = self.tables.kinds[entry.kind] if entry.effect == RETURN else f"'{text[0]}'"
@@ -58,21 +63,22 @@ def translate_scanner(scanner: BuiltScanner, tables: ScanTables, vocabulary: Voc
             return f"{_name(rule)} {obstacle}"
         if 0 in rule.conditions and rule.pattern is not None:
             patterns[index] = fold(rule.pattern, _longer_first)
-    texts = {index: fold(pattern, _only_text) for index, pattern in patterns.items()}
-    accepts = _without_special_cases(_accepts_from_start(dfa), tables)
-    keywords = _keywords(accepts, texts)
-    winners = [next((rule for rule in each if rule not in keywords.values()), NONE) for each in accepts]
+    accepts = _accepts_from_start(dfa)
     try:
-        order = _order(dfa, accepts, winners)
+        special, order = _arranged(dfa, accepts)
     except CycleError as cycle:
         one, other = (rules[index] for index in sorted(cycle.args[1][:2]))
         return f"no order of {_name(one)} and {_name(other)} gives the longest match"
-    for index in order:
-        if texts[index] is None and not takes_longest(patterns[index], dfa, [each == index for each in winners]):
-            return f"Python's regexes may stop short of the longest match of {_name(rules[index])}"
     if not order:
         return "the scanner has no rules"
-    return RegexLexer({index: fold(patterns[index], _regex) for index in order}, keywords, tables, vocabulary)
+    winners = [next((rule for rule in each if rule not in special), NONE) for each in accepts]
+    for index in order:
+        if fold(patterns[index], _varies) and not takes_longest(
+            patterns[index], dfa, [each == index for each in winners]
+        ):
+            return f"Python's regexes may stop short of the longest match of {_name(rules[index])}"
+    groups = "|".join(f"(?P<R{index}>{fold(patterns[index], _regex)})" for index in special)
+    return RegexLexer({index: fold(patterns[index], _regex) for index in order}, re.compile(groups), tables, vocabulary)
 
 
 def _name(rule: Rule) -> str:
@@ -105,26 +111,21 @@ def _accepts_from_start(dfa: Dfa) -> list[list[int]]:
     return [list(state.accepts) if number in seen else [] for number, state in enumerate(dfa.states)]
 
 
-def _without_special_cases(accepts: list[list[int]], tables: ScanTables) -> list[list[int]]:
-    """Drops each rule whose matches a later rule would turn into the same token, such as integers before numbers."""
-    results = [(rule.effect, rule.kind) for rule in tables.rules]
+def _arranged(dfa: Dfa, accepts: list[list[int]]) -> tuple[list[int], list[int]]:
+    """The special cases, if it takes any, and the order of the other rules. Raises `CycleError`."""
+    with suppress(CycleError):
+        return [], _order(dfa, accepts)
+    special = []
     for rule in sorted({each[0] for each in accepts if len(each) > 1}):
-        if all(len(each) > 1 and results[each[1]] == results[rule] for each in accepts if each[:1] == [rule]):
-            accepts = [[other for other in each if other != rule] for each in accepts]
-    return accepts
+        if [rule] not in accepts:
+            special.append(rule)
+            accepts = [[other for other in each if other != rule] if rule in each else each for each in accepts]
+    return special, _order(dfa, accepts)
 
 
-def _keywords(accepts: list[list[int]], texts: dict[int, str | None]) -> dict[str, int]:
-    """The rules of one text that win it from a rule of many texts."""
-    found = {}
-    for rules in filter(None, accepts):
-        if (text := texts[rules[0]]) is not None and any(texts[rule] is None for rule in rules):
-            found[text] = rules[0]
-    return found
-
-
-def _order(dfa: Dfa, accepts: list[list[int]], winners: list[int]) -> list[int]:
+def _order(dfa: Dfa, accepts: list[list[int]]) -> list[int]:
     """The rules that ever win, each before those that match on the way to where it does."""
+    winners = [each[0] if each else NONE for each in accepts]
     sources = [list[int]() for _ in dfa.states]
     for number, state in enumerate(dfa.states):
         for _, target in state.moves:
@@ -150,11 +151,8 @@ def _longer_first(node: Pattern, parts: list[Pattern]) -> Pattern:
             return Repeat(parts[0], node.least, node.most)
 
 
-def _only_text(node: Pattern, parts: list[str | None]) -> str | None:
-    if isinstance(node, Characters):
-        ranges = node.charset.ranges
-        return chr(ranges[0][0]) if len(ranges) == 1 and ranges[0][0] == ranges[0][1] else None
-    return "".join(filter(None, parts)) if isinstance(node, Series) and None not in parts else None
+def _varies(node: Pattern, parts: list[bool]) -> bool:
+    return isinstance(node, Choice | Repeat) or any(parts)
 
 
 def _regex(node: Pattern, parts: list[str]) -> str:

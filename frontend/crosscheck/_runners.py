@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from difflib import get_close_matches
 from importlib.util import find_spec
 from sys import modules
 
@@ -13,6 +12,7 @@ from frontend.crosscheck._native import Native
 from frontend.crosscheck._runner import Refusal, Runner
 from frontend.crosscheck._subject import Subject
 from lexspec._diagnostics import in_words
+from lexspec._suggestions import nearest
 
 REFERENCES = ("ply", "lark")
 DEFAULT_ENGINES = ("rd", "lalr", *REFERENCES)
@@ -31,8 +31,8 @@ def chosen_engines(engines: str | Iterable[str] | None) -> list[str]:
     known = [*ENGINES, *REFERENCES]
     for name in names:
         if name not in known:
-            near = get_close_matches(str(name).lower(), known, n=1)
-            advice = f"did you mean {near[0]}?" if near else f"the engines are {in_words(known, 'and')}"
+            near = nearest(str(name).lower(), known)
+            advice = f"did you mean {near}?" if near else f"the engines are {in_words(known, 'and')}"
             raise ValueError(f"there is no engine {name!r}; {advice}")
         if name in REFERENCES and not _is_installed(name):
             raise ImportError(f"{name} cannot run: {_HOW_TO_INSTALL}", name=name)
@@ -48,8 +48,9 @@ def build_runner(name: str, subject: Subject) -> Runner:
     if not _is_installed(name):
         raise Refusal(_HOW_TO_INSTALL)
     try:
+        reference = _reference_class(name)
         with no_collection(), time_limit(subject.seconds):
-            return _reference_class(name)(name, subject)
+            return reference(name, subject)
     except OutOfTime:
         raise Refusal(f"it needs more than {subject.seconds:g} s to build its tables; --timeout allows more") from None
     except Refusal:

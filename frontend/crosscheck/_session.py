@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from time import process_time
+from time import thread_time
 
 from frontend.crosscheck._causes import Departure, explain_cause, find_cause
 from frontend.crosscheck._inputs import DEFAULT_COUNT, Generator
@@ -60,12 +60,12 @@ class Session:
 
     def _build(self, name: str) -> None:
         self._now_doing(f"building {name}")
-        started = process_time()
+        started = thread_time()
         try:
             self._runners.append(build_runner(name, self._subject))
         except Refusal as reason:
             self._not_run[name] = str(reason)
-        self._build_times[name] = process_time() - started
+        self._build_times[name] = thread_time() - started
 
     def run(self, sources: Sequence[Source]) -> Comparison:
         """With neither sources nor a count, it generates a count of its own choice."""
@@ -149,7 +149,7 @@ class Session:
                 self._remarks["engines differed once, and not when that was tried again"] += names
                 continue
             (kind, engines, _), text, cause = finding.differences[0], finding.case.source.text, self._cause(finding)
-            explained = cause and explain_cause(self._subject, cause)
+            explained = cause and explain_cause(self._subject, cause, engines)
             new = Disagreement(kind, text, engines, finding.outcomes, explained, (), original.source.text)
             known = found.get((kind, text), new)
             found[kind, text] = known._replace(found_in=known.found_in + names)

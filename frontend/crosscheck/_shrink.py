@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import combinations, islice, takewhile
-from time import process_time
+from time import thread_time
 
 from frontend.crosscheck._inputs import Generator
 from frontend.crosscheck._judge import Difference, Finding, Judge
@@ -30,10 +30,10 @@ class Shrinker:
         self._symbols = {subject.grammar.name(each): each for each in subject.grammar.nonterminals}
 
     def shrink(self, best: Finding, difference: Difference, seconds: float) -> Case:
-        tried, deadline = {best.case.source.text}, process_time() + seconds
+        tried, deadline = {best.case.source.text}, thread_time() + seconds
         most = _MOST_TRIES_IF_KNOWN if difference.excuse else _MOST_TRIES
         candidates = self._candidates(best, difference)
-        while (text := next(candidates, None)) is not None and len(tried) < most and process_time() < deadline:
+        while (text := next(candidates, None)) is not None and len(tried) < most and thread_time() < deadline:
             if text not in tried:
                 tried.add(text)
                 case = self._subject.scan(Source(text, "<shrunk>"), best.case.in_words)

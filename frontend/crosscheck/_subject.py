@@ -6,9 +6,10 @@ from copy import deepcopy
 from functools import cached_property
 from typing import NamedTuple
 
+from frontend._engines import LR_ENGINES
 from frontend._linking import WORDS, link_scanner
 from frontend._pipeline import check_grammar
-from frontend.crosscheck._bounds import OutOfTime, captured, describe, time_limit
+from frontend.crosscheck._bounds import OutOfTime, captured, describe, no_collection, time_limit
 from frontend.crosscheck._reach import Moves
 from frontend.crosscheck._regexes import RegexLexer, translate_scanner
 from frontend.grammar._model import END
@@ -72,7 +73,7 @@ class Subject:
     def __init__(self, specs: Specs, limits: Limits, context: object, seconds: float) -> None:
         self.specs, self.limits, self.seconds, self._context = specs, limits, seconds, context
         checked = check_grammar(specs.grammar)
-        self.grammar, self.syntax = checked.grammar, checked.syntax
+        self.grammar, self.syntax, self._own_engine = checked.grammar, checked.syntax, checked.own_engine
         self.scanner = build_scanner(specs.lexer, limits) if specs.lexer else None
         self.scan_tables = {True: self._linked(build_scanner(WORDS, limits).tables, WORDS)}
         """By `Case.in_words`."""
@@ -103,6 +104,10 @@ class Subject:
             self._tables[engine] = build_lr(self.grammar, engine, self.limits)
         return self._tables[engine]
 
+    def table_behind(self, engine: str) -> str:
+        """The engine whose table says what precedence means for this one."""
+        return engine if engine in LR_ENGINES else "lalr" if engine == "ply" else self._own_engine
+
     def moves(self, engine: str, overrule: bool) -> Moves:
         if (engine, overrule) not in self._moves:
             self._moves[engine, overrule] = Moves(self.table(engine), overrule)
@@ -125,7 +130,7 @@ class Subject:
         case = Case(source, in_words, tokens, Span(source, len(source.text), len(source.text)))
         context = self.new_context()
         try:
-            with captured(), time_limit(self.seconds):
+            with captured(), no_collection(), time_limit(self.seconds):
                 scanner = (lexer or self.lexers[in_words]).scanner(source, context)
                 scanner.on_diagnostic = _stop_at_error
                 while scanner.advance():
