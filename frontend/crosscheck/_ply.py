@@ -147,8 +147,8 @@ class Ply(Reference):
             return "PLY keeps two states apart if it finds the same items in another order, and so avoids this conflict"
         if state.forbidden >> token & 1:
             return "PLY forgets a %nonassoc error when a further rule has a move on the same token"
-        if len(moves) > 1 or any(each.token == token for each in state.settled):
-            return "PLY settles this conflict otherwise than Bison: its choice depends on the order of a state's items"
+        if len(self.subject.moves("lalr", overrule=True).of(state.origin, token)) > 2:
+            return "among three or more moves, PLY's choice depends on the order of a state's items"
         return None
 
     def _is_split(self, its_state: int) -> bool:

@@ -78,8 +78,10 @@ def test_random_scanners(spec):
         ("%token n\n%nonassoc '<'\n%%\ne : e '<' e | n ;", "n < n < n < n", "lark", "no precedence", "n < n < n"),
         ("%token n\n%left '+'\n%%\ne : e '+' e | e '!' | n ;", "n + n + n ! !", "ply", "token has none", "n + n !"),
         ((TEXTBOOK / "lr1_not_lalr.y").read_text(), "b c d", "ply", "keeps two states apart", "b c d"),
+        ("%token a b\n%nonassoc a\n%%\ns : s a a | b | s a s ;", "b a b a a", "ply", "forgets", "b a b a a"),
+        ("%left b\n%%\ns : %empty | b s s | b ;", "b b b", "ply", "three or more moves", "b b"),
     ],
-    ids=["nonassoc", "one precedence", "split states"],
+    ids=["nonassoc", "one precedence", "split states", "forgotten error", "three moves"],
 )
 def test_a_known_difference_is_named_and_not_counted(grammar, text, engine, reason, smallest, spec):
     result = frontend.compare(spec(grammar), text, engines=["lalr", engine])
@@ -95,6 +97,18 @@ def test_precedence_does_not_excuse_what_a_conflict_causes(spec):
         ("<input 1>",),
         ("<input 2>",),
     ]
+
+
+def test_a_fault_of_ours_in_settling_a_conflict_is_not_put_down_to_ply(spec, monkeypatch):
+    """PLY is given the opposite associativity, which to `compare` looks the same."""
+    from ply.yacc import Grammar
+
+    declare = Grammar.set_precedence
+    monkeypatch.setattr(
+        Grammar, "set_precedence", lambda grammar, name, _, level: declare(grammar, name, "right", level)
+    )
+    result = frontend.compare(spec("%token n\n%left '+'\n%%\ne : e '+' e | n ;"), "n + n + n", engines="lalr,ply")
+    assert [found.kind for found in result.disagreements] == ["tree"] and not result.known_differences
 
 
 def test_earley_notices_a_tree_that_the_grammar_lacks(spec, monkeypatch):
