@@ -13,6 +13,7 @@ from cpython.exc cimport PyErr_CheckSignals
 from cpython.object cimport PyObject
 from cpython.ref cimport Py_INCREF, Py_XDECREF
 
+import builtins
 import sys
 from types import MemberDescriptorType
 
@@ -50,6 +51,7 @@ cdef type LexToken = _symbols.LexToken
 cdef type YaccSymbol = _symbols.YaccSymbol
 cdef object Master = _master.Master
 cdef type Production = _rules.Production
+cdef object getattr_or = builtins.getattr  # Cython's own raises an exception, to catch it
 cdef object Twin = _values.Values
 
 
@@ -256,6 +258,6 @@ cdef int _track(head, list handle, run) except -1:
     head.lineno, head.lexpos = first.lineno, first.lexpos
     if len(handle) > 1:
         last = handle[-1]
-        head.endlineno = getattr(last, "endlineno", last.lineno)
-        head.endlexpos = getattr(last, "endlexpos", last.lexpos)
+        head.endlineno = getattr_or(last, "endlineno", last.lineno)
+        head.endlexpos = getattr_or(last, "endlexpos", last.lexpos)
     return 0
