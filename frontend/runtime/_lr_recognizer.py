@@ -61,6 +61,7 @@ class LRRecognizer:
         below, top = configuration
         below, state = (below, top[0]) if top else stacks[below]
         risen = idling = 0  # since the stack was lowest
+        landmark = None
         while FORBIDDEN < (action := actions[action_rows[state] + terminal]) < ACCEPT:
             rule = self._rules[~action]
             length = len(rule.body)
@@ -73,9 +74,12 @@ class LRRecognizer:
                 return None
             state = gotos[goto_rows[stacks[below][1]] + rule.head - terminal_count]
             idling += 1
-            if idling > _LONGEST_IDLING or risen > len(action_rows):
-                self.endless[terminal] = ~action
-                return None
+            if idling > len(action_rows):
+                if (below, state) == landmark or risen > len(action_rows) or idling > _LONGEST_IDLING:
+                    self.endless[terminal] = ~action
+                    return None
+                if idling.bit_count() == 1:  # Brent's way to find a cycle
+                    landmark = below, state
         if action <= 0:
             return _ACCEPTED if action == ACCEPT else None
         return self._with(below, state), (action,)

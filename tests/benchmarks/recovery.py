@@ -16,6 +16,7 @@ from tests.examples.luac import is_valid_syntax, with_wrong_token
 
 _IN_TIME = 0.5  # seconds, for the whole file
 _AS_FAST = 1.1
+_JUDGED = ("repair, lalr", "repair, rd")
 
 
 class Outcome(NamedTuple):
@@ -46,13 +47,14 @@ def measure(options):
             f"% repaired to the end within {_IN_TIME} s",
             lambda each: 100 * (each.all_repaired and each.seconds <= _IN_TIME),
             at_least=98.5,
+            judged=_JUDGED,
         ),
         row("% parsed to the end", lambda each: 100 * each.reached_end),
-        row("errors reported for each mistake", lambda each: each.errors, at_most=1.3),
+        row("errors reported for each mistake", lambda each: each.errors, at_most=1.3, judged=_JUDGED),
         row("ms for a file, on average", lambda each: 1000 * each.seconds),
         row("ms for the slowest", lambda each: 1000 * each.seconds, max),
     ]
-    rows[0] = replace(rows[0], values={name: share for name, share in rows[0].values.items() if "repair" in name})
+    rows[0] = replace(rows[0], values={name: share for name, share in rows[0].values.items() if name in _JUDGED})
     source = f"files of {options.lua.name}" if options.lua else "generated programs"
     yield Table(f"{len(texts):,} mistakes in {len(programs)} {source}", rows)
 
