@@ -37,6 +37,7 @@ PAGES = [
     "docs/errors.md",
     "docs/commands.md",
     "docs/engines.md",
+    "docs/report.md",
     "docs/compare.md",
     "examples/textbook/README.md",
     "examples/tiny/README.md",
