@@ -25,7 +25,7 @@ class LexToken(_Open):
 class YaccSymbol(_Open):
     """A nonterminal, `error` or `$end`, with `type` and `value`. Tracking adds where it starts and ends."""
 
-    __slots__ = ("__dict__", "__weakref__", "type", "value")
+    __slots__ = ("__dict__", "__weakref__", "endlexpos", "endlineno", "lexpos", "lineno", "type", "value")
 
     def __repr__(self) -> str:
         return str(self.type)
