@@ -37,7 +37,7 @@ _ERRORS_BEFORE_A_RUT = 3
 _SOON = 500  # tokens
 _MUCH_FURTHER = 60  # tokens, beyond twice as far
 _EDITS_TO_LEAVE_A_RUT = 4  # besides closing brackets
-_STEPS_TO_LEAVE_A_RUT = 20_000
+_STEPS_TO_LEAVE_A_RUT = 15_000
 _STEPS_FOR_RUTS = 200_000  # past this, the errors are likely real, and the rest is kept for them
 
 # Among scripts that get equally far: lose the least input, make up the fewest values, stay nearest to the error,
@@ -83,6 +83,14 @@ def _offer(points: _Points, point: _Point, way: _Way) -> None:
         points[point] = way
 
 
+def _unfinished(level: _Points, succeeded: _Points) -> _Points:
+    """A script that succeeded gets no edit further on, which would mend the next error without a message."""
+    finished = {_trimmed(script) for _, script in succeeded.values()}
+    if not finished:
+        return level
+    return {point: way for point, way in level.items() if way[1][-1:] != (KEEP,) or _trimmed(way[1]) not in finished}
+
+
 def _insertion_penalties(syntax: Syntax) -> list[int]:
     """A terminal is as common as the nonterminals are many in whose rules it comes after something."""
     uses = Counter(symbol for symbol, _ in {(symbol, rule.head) for rule in syntax.rules for symbol in rule.body[1:]})
@@ -110,13 +118,13 @@ class _Search:
     def cheapest(self, steps: int, distance: int) -> _Winner | None:
         """The winner is followed for at least `distance` tokens, or to its next error."""
         self._budget = self.steps + steps
-        rivals = next(filter(None, islice(self._successes([]), _MOST_EDITS + 1)), None)
+        rivals = next(filter(None, islice(self._successes(in_rut=False), _MOST_EDITS + 1)), None)
         return None if rivals is None else self._race(rivals, distance, min(steps, _STEPS_PER_RACE))
 
     def out_of_rut(self, goal: int) -> _Winner | None:
         """A script after which the parse gets past `goal` tokens."""
         self._budget = self.steps + _STEPS_TO_LEAVE_A_RUT
-        for rivals in islice(self._successes(_closing_brackets(self._syntax)), _EDITS_TO_LEAVE_A_RUT + 1):
+        for rivals in islice(self._successes(in_rut=True), _EDITS_TO_LEAVE_A_RUT + 1):
             if rivals and (winner := self._race(rivals, goal, _STEPS_TO_LEAVE_A_RUT)).reach >= goal:
                 return winner
         return None
@@ -126,8 +134,9 @@ class _Search:
             self._input.append(self._scanner.peek(len(self._input) - 1)._terminal)
         return self._input[index]
 
-    def _successes(self, free: list[int]) -> Iterator[_Points]:
-        """For each cost from 0 on, the points where its scripts succeed. One that does is not made longer."""
+    def _successes(self, *, in_rut: bool) -> Iterator[_Points]:
+        """For each cost from 0 on, the points where its scripts succeed."""
+        free = _closing_brackets(self._syntax) if in_rut else []
         seen: set[_Point] = set()
         level: _Points = {(self._start, 0, 0): (0, ())}
         while level:
@@ -136,11 +145,10 @@ class _Search:
             if self.steps > self._budget:
                 return
             seen.update(level)
-            if finished := {_trimmed(script) for _, script in succeeded.values()}:
-                level = {point: way for point, way in level.items() if _trimmed(way[1]) not in finished}
-            level = {point: way for point, way in self._edit(level).items() if point not in seen}
+            dearer = self._edit(_unfinished(level, succeeded), in_rut)
+            level = {point: way for point, way in dearer.items() if point not in seen}
 
-    def _edit(self, level: _Points) -> _Points:
+    def _edit(self, level: _Points, in_rut: bool) -> _Points:
         """The points that cost one more."""
         found: _Points = {}
         for point, way in level.items():
@@ -149,7 +157,8 @@ class _Search:
                 deleting = penalty + _FOR_DELETING + _FOR_ANY_STEP, (*script, DELETE)
                 _offer(found, (configuration, used + 1, _AFTER_DELETE), deleting)
             if kept != _AFTER_DELETE:
-                self._insert(found, point, way, self._recognizer.candidates(configuration))
+                insert = self._insert_one_of_a_kind if in_rut else self._insert
+                insert(found, point, way, self._recognizer.candidates(configuration))
             self.steps += 1
             if self.steps > self._budget:
                 break
@@ -162,6 +171,14 @@ class _Search:
             if terminal > ERROR and (following := step(configuration, terminal)) is not None:
                 _offer(found, (following, used, 0), (penalty + penalties[terminal], (*script, terminal)))
         self.steps += len(terminals)
+
+    def _insert_one_of_a_kind(self, found: _Points, point: _Point, way: _Way, terminals: Sequence[int]) -> None:
+        """Of terminals that the same tokens can follow, as all binary operators, tries the best. It is not exact."""
+        inserted: _Points = {}
+        self._insert(inserted, point, way, terminals)
+        worst_first = sorted(inserted, key=inserted.__getitem__, reverse=True)
+        for best in {tuple(self._recognizer.candidates(each[0])): each for each in worst_first}.values():
+            _offer(found, best, inserted[best])
 
     def _insert_freely(self, level: _Points, terminals: list[int]) -> None:
         """Adds to a level the points that any number of these terminals leads to."""

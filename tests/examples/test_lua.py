@@ -127,3 +127,11 @@ def test_planted_mistakes_are_repaired_with_few_messages(engines):
         outcomes = [recover_from(language, text, "repair") for text in texts]
         assert all(each.all_repaired for each in outcomes)
         assert sum(each.errors for each in outcomes) <= 1.3 * len(texts)
+
+
+@pytest.mark.parametrize("mistake", ["f, ('a', 'b')", "return f()", "x = {(((1"])
+def test_one_mistake_does_not_put_an_error_on_every_later_line(engines, mistake):
+    for language in engines:
+        recovered = recover_from(language, mistake + "\nf('a', 'b')" * 60, "repair")
+        assert recovered.all_repaired
+        assert recovered.errors <= 5
