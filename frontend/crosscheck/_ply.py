@@ -40,7 +40,7 @@ class Ply(Reference):
         self._rules = [0]
         """Our number for each of its rules."""
         try:
-            self._table = yacc.LRGeneratedTable(self._translate(), "LALR")
+            self._table = _Table(self._translate(), "LALR")
         except yacc.LALRError:
             raise Refusal("it cannot settle a conflict between accepting the input and reducing a rule") from None
         for production, rule in zip(self._table.lr_productions, self._rules, strict=True):
@@ -140,22 +140,28 @@ class Ply(Reference):
 
     def _name_difference(self, state: State, token: int, action: int | None, its_state: int) -> str | None:
         grammar, moves = self.subject.grammar, state.moves(token)
+        possible = len(self.subject.moves("lalr", overrule=True).of(state.origin, token))
         reduced = self._rules[-action] if action and action < 0 else 0
         if len(moves) > 1 and moves[0].kind == "shift" and reduced and not grammar.symbols[token].precedence:
             return "where a rule has a precedence and the token has none, PLY reduces; Bison warns, and shifts"
-        if len(moves) > 1 and self._is_split(its_state):
+        if possible > 1 and self._table.is_split(its_state):
             return "PLY keeps two states apart if it finds the same items in another order, and so avoids this conflict"
         if state.forbidden >> token & 1:
             return "PLY forgets a %nonassoc error when a further rule has a move on the same token"
-        if len(self.subject.moves("lalr", overrule=True).of(state.origin, token)) > 2:
+        if possible > 2:
             return "among three or more moves, PLY's choice depends on the order of a state's items"
         return None
 
-    def _is_split(self, its_state: int) -> bool:
-        """Whether it has more states than LALR(1), and reports no conflict in this one."""
-        table = self._table
-        has_more = len(table.lr_action) >= len(self.subject.table("lalr").automaton.kernels)
-        return has_more and all(conflict[0] != its_state for conflict in table.sr_conflicts + table.rr_conflicts)
+
+class _Table(yacc.LRGeneratedTable):  # type: ignore[misc]
+    def lr0_items(self) -> Any:
+        self._item_sets = super().lr0_items()
+        return self._item_sets
+
+    def is_split(self, state: int) -> bool:
+        """Whether another state has the same items."""
+        items = set(self._item_sets[state])
+        return sum(set(each) == items for each in self._item_sets) > 1
 
 
 class _Parser(yacc.LRParser):  # type: ignore[misc]

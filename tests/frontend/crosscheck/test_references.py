@@ -79,9 +79,10 @@ def test_random_scanners(spec):
         ("%token n\n%left '+'\n%%\ne : e '+' e | e '!' | n ;", "n + n + n ! !", "ply", "token has none", "n + n !"),
         ((TEXTBOOK / "lr1_not_lalr.y").read_text(), "b c d", "ply", "keeps two states apart", "b c d"),
         ("%token a b\n%nonassoc a\n%%\ns : s a a | b | s a s ;", "b a b a a", "ply", "forgets", "b a b a a"),
+        ("%left a\n%left b\n%%\ns : b a | t u | t ; t : b ; u : t a s | s t u ;", "b a", "ply", "two states", "b a"),
         ("%left b\n%%\ns : %empty | b s s | b ;", "b b b", "ply", "three or more moves", "b b"),
     ],
-    ids=["nonassoc", "one precedence", "split states", "forgotten error", "three moves"],
+    ids=["nonassoc", "one precedence", "split states", "forgotten error", "split by precedence", "three moves"],
 )
 def test_a_known_difference_is_named_and_not_counted(grammar, text, engine, reason, smallest, spec):
     result = frontend.compare(spec(grammar), text, engines=["lalr", engine])
