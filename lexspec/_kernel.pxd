@@ -25,6 +25,7 @@ ctypedef fused Character:
 
 cdef struct Rule:
     int32_t step, terminal, code, begin, head_length, tail_length
+    bint has_context
 
 cdef struct Idiom:
     int32_t shape, dropped_first, dropped_last
@@ -159,12 +160,10 @@ cdef inline int match_in(Scan *scan, const Character *data) noexcept nogil:
             if accepted < 0 or reached - end > LONGEST_RETREAT:
                 break
         rule = &dfa.rules[accepted]
-        if rule.head_length >= 0:
-            end = min(end, start + rule.head_length)
-        else:
-            end -= rule.tail_length
-        if end <= start or rule.step == REMATCH:
-            break
+        if rule.has_context:  # a branch, so that the next match need not wait for these lengths
+            end = min(end, start + rule.head_length) if rule.head_length >= 0 else end - rule.tail_length
+            if end <= start or rule.step == REMATCH:
+                break
         if rule.step == PASS_OVER:
             if rule.begin >= 0:
                 scan.condition = rule.begin

@@ -92,6 +92,7 @@ cdef class Automaton:
                 within(begin, -1, dfa.condition_count),
                 within(head_length, -1, 1 << 30),
                 within(tail_length, 0, 1 << 30),
+                step == REMATCH or head_length >= 0 or tail_length > 0,
             )
 
     cdef void *hold(self, Py_ssize_t size) except NULL:
