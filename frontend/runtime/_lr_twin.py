@@ -110,7 +110,7 @@ class Parser:
 
     def run(self) -> bool:
         """True when the input is accepted, False at an error. After an action's exception, its rule is not reduced."""
-        if self._tree is None and self._places is None and not self._cautious:
+        if self._tree is None and self._places is None and not self._machine.tables.may_loop:
             return self._compute_values()
         return self._run_step_by_step()
 
@@ -133,7 +133,7 @@ class Parser:
                 action = rows[top[0]][self.read_lookahead()]
                 if action in (NO_ACTION, FORBIDDEN):
                     action = self._default(top[0], action)
-                elif self._unchecked and action < ACCEPT and not self._would_shift():
+                elif self._unchecked and action < ACCEPT and not self._would_shift(top, self.lookahead):
                     action = NO_ACTION
                 self._unchecked = False
             if observer is not None:
@@ -148,9 +148,16 @@ class Parser:
             else:
                 return action == ACCEPT
 
-    def _would_shift(self) -> bool:
-        recognizer = LRRecognizer(self._machine.tables, self._machine.syntax, self.states())
-        return recognizer.step(UNTOUCHED, self.lookahead) is not None
+    def _would_shift(self, top: _Frame, terminal: int) -> bool:
+        machine = self._machine
+        if machine.tables.may_loop:
+            return LRRecognizer(machine.tables, machine.syntax, _states(top)).step(UNTOUCHED, terminal) is not None
+        while FORBIDDEN < (action := machine.rows[top[0]][terminal]) < ACCEPT:
+            length, column, _, _ = machine.rules[~action]
+            while length:
+                top, length = top[2], length - 1
+            top = (machine.gotos[top[0]][column], None, top)
+        return action > 0 or action == ACCEPT
 
     def _reduce(self, rule: int) -> None:
         length, column, arity, _ = self._machine.rules[rule]
@@ -174,7 +181,9 @@ class Parser:
         rows, gotos, immediate, rules = machine.rows, machine.gotos, machine.immediate, machine.rules
         terminals, converters = scanner.terminals, scanner.converters
         top, lookahead, accept, forbidden = self._top, self.lookahead, ACCEPT, FORBIDDEN
-        state = top[0]
+        state, cautious = top[0], self._cautious
+        if cautious and lookahead >= 0 and not self._would_shift(top, lookahead):
+            return False
         while True:
             if lookahead >= 0:
                 action = rows[state][lookahead]
@@ -182,6 +191,8 @@ class Parser:
                 self._marked = top
                 lookahead = next(terminals)
                 action = rows[state][lookahead]
+                if cautious and action < accept and not self._would_shift(top, lookahead):
+                    action = NO_ACTION
             if action > 0:
                 if scanner.explicit is None:
                     value = scanner.text[scanner.start : scanner.end]

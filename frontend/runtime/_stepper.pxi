@@ -1,5 +1,8 @@
 # The steps of a top-down parser. `_stepper_twin.py` is the same in Python, and documents it.
 
+from cpython.long cimport PyLong_AsUnsignedLongLongMask
+
+
 @cython.final
 @cython.binding(False)
 cdef class Finisher:
@@ -36,6 +39,12 @@ cdef class Finisher:
             values.append(value)
         if self.places is not None:
             merge_places(self.places, self.length)
+
+
+cdef inline bint has_bit(bits, int index) except -1:
+    if 0 <= index < 64:  # which makes no new number
+        return PyLong_AsUnsignedLongLongMask(bits) >> index & 1
+    return bits >> <object>index & 1
 
 
 @cython.binding(False)
@@ -111,11 +120,10 @@ cdef class Stepper:
         return 0
 
     cdef bint can_come(self, point, up) except -1:
-        bit = <object>1 << <object>self.lookahead
-        while not self.first[point] & bit:
-            if not self.passes[point] & bit:
+        while not has_bit(self.first[point], self.lookahead):
+            if not has_bit(self.passes[point], self.lookahead):
                 return False
             if not isinstance(up, tuple):
-                return bool(up.follow & bit)
+                return has_bit(up.follow, self.lookahead)
             point, up = <tuple>up
         return True
