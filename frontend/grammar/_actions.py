@@ -21,7 +21,8 @@ from frontend.grammar._words import quoted
 from frontend.runtime._tables import ActionCode, MistakeInfo, RuleInfo, Syntax, Terminal
 from lexspec._code import Chunk
 from lexspec._diagnostics import Diagnostic, SpecError, refusal
-from lexspec._source import Span
+from lexspec._source import Source, Span
+from lexspec.generator._c_habits import without_c_habits
 from lexspec.generator._python_text import (
     Replacement,
     function_chunk,
@@ -46,14 +47,16 @@ _ASSIGNMENT = re.compile(r"[ \t]*=(?!=)[ \t]*")
 def syntax_of(grammar: Grammar) -> Syntax:
     """Every mistake in the spec's Python is in the one `SpecError` that it raises."""
     errors: list[Diagnostic] = []
-    code = () if grammar.foreign else tuple(_modules(grammar, errors))
+    blocks = [] if grammar.foreign else [*grammar.code, *(rule.action.body for rule in grammar.rules if rule.action)]
+    source = without_c_habits(grammar.source, blocks)
+    code = () if grammar.foreign else tuple(_modules(grammar, source, errors))
     control = _CONTROL - {name for chunk in code for name in _defined_names(chunk)}
     rules, uses_locations = [], False
     for rule in grammar.rules:
         action = None
         if rule.action and not grammar.foreign:
             try:
-                translation = _Translation(rule, rule.action, control)
+                translation = _Translation(rule, rule.action, source, control)
                 action = translation.code()
                 uses_locations |= translation.uses_locations
             except SpecError as error:
@@ -77,8 +80,8 @@ def _terminal(symbol: Symbol, index: int) -> Terminal:
     return Terminal(symbol.name, label, symbol.character, symbol.alias, 0 if index == END else symbol.number)
 
 
-def _modules(grammar: Grammar, errors: list[Diagnostic]) -> Iterator[Chunk]:
-    for span in grammar.code:
+def _modules(grammar: Grammar, source: Source, errors: list[Diagnostic]) -> Iterator[Chunk]:
+    for span in (each._replace(source=source) for each in grammar.code):
         try:
             if mask(span.text).strip():
                 yield module_chunk(span)
@@ -96,9 +99,9 @@ def _value(position: int | None) -> str:
 
 
 class _Translation:
-    def __init__(self, rule: Rule, action: Action, control: frozenset[str]) -> None:
+    def __init__(self, rule: Rule, action: Action, source: Source, control: frozenset[str]) -> None:
         self._rule, self._control = rule, control
-        self._body = Span(action.span.source, action.span.start + 1, action.span.end - 1)
+        self._body = action.body._replace(source=source)
         self._text = self._body.text
         self._masked = mask(self._text)
         self._yy = "yy__" if _OWN_YY.search(self._masked) else "yy"

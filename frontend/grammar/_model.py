@@ -47,6 +47,11 @@ class Action:
     names: tuple[str | None, ...] = ()
     """What named references call `$$`, then `$1`, `$2`, ...: the name in brackets, or else the symbol's."""
 
+    @property
+    def body(self) -> Span:
+        """The code without its braces."""
+        return Span(self.span.source, self.span.start + 1, self.span.end - 1)
+
 
 @dataclass(frozen=True, slots=True)
 class Rule:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from frontend.grammar._model import Grammar
@@ -12,6 +13,7 @@ from frontend.grammar._yacc_syntax import READER
 from lexspec._source import Source
 from lexspec._token import Token
 from lexspec.generator._foreign import foreign_reason
+from lexspec.generator._lost_assignments import lost_assignments
 
 
 def read_grammar(source: Source) -> Grammar:
@@ -21,7 +23,11 @@ def read_grammar(source: Source) -> Grammar:
     if reading.errors:
         raise refusal_for(reading.errors)
     reading.builder.code = reading.declare.blocks()
-    return reading.builder.build()
+    grammar = reading.builder.build()
+    if grammar.foreign:
+        return grammar
+    lost = lost_assignments(grammar.code, (rule.action.body for rule in grammar.rules if rule.action))
+    return replace(grammar, warnings=(*grammar.warnings, *lost))
 
 
 def _scan(source: Source) -> tuple[Reading, list[Token]]:

@@ -9,8 +9,8 @@ from lexspec._diagnostics import Diagnostic
 from lexspec._scanner import Scanner
 from lexspec._source import Source, Span
 from lexspec._token import Token
-from lexspec.generator._foreign import c_block_end, c_find
-from lexspec.generator._python_text import python_block_end, python_find
+from lexspec.generator._foreign import action_end, c_block_end, c_find
+from lexspec.generator._python_text import python_find
 
 _RULE_FORM = "help: a rule is written  name : symbols | symbols ;"
 _ENDS_DECLARATION = ("HEAD", ";", "$end")
@@ -53,7 +53,7 @@ class Reading:
             end = (python_find if self._python else c_find)(text, "%}", opening.end)
             end += len("%}") if end >= 0 else 0
         else:
-            end = (python_block_end if self._python else c_block_end)(text, opening.end - 1)
+            end = (action_end if self._python else c_block_end)(text, opening.end - 1)
         if end < 0:
             self.never_closed(opening, *(_hidden_brace_hint(text[opening.end :]) if self._python else ()))
             yy.position = len(text)
@@ -118,4 +118,5 @@ def _hidden_brace_hint(code: str) -> list[str]:
 def _widen(yy: Scanner, kind: Kind, start: int) -> None:
     yy.set_match(start, yy.position, 0)
     span = Span(yy.source, start, yy.position)
+    yy.yytext = span.text  # which also tells the compiled kernel that the match has changed
     yy.yylval = Word(kind, span.text, span)

@@ -7,8 +7,8 @@ from abc import ABC, abstractmethod
 from lexspec._diagnostics import SpecError, refusal
 from lexspec._scanner import Scanner
 from lexspec._source import Source, Span
-from lexspec.generator._foreign import c_block_end, c_find, c_mask
-from lexspec.generator._python_text import logical_lines, mask, python_block_end, python_find
+from lexspec.generator._foreign import action_end, c_block_end, c_find, c_mask
+from lexspec.generator._python_text import leaves_bracket_open, logical_lines, mask, python_find
 
 
 def never_closed(opening: Span, what: str, closing: str) -> SpecError:
@@ -80,9 +80,7 @@ class PythonCode(EmbeddedCode):
         return start if _is_open(rest[:end]) else start + end
 
     def _block_end(self, start: int) -> int:
-        end = python_block_end(self._text, start)
-        has_c_comment = "/*" in mask(self._text[start : end if end >= 0 else None])  # a quote in it opens no string
-        return c_block_end(self._text, start) if has_c_comment else end
+        return action_end(self._text, start)
 
     def _find(self, wanted: str, start: int) -> int:
         return python_find(self._text, wanted, start)
@@ -90,7 +88,7 @@ class PythonCode(EmbeddedCode):
 
 def _is_open(code: str) -> bool:
     masked = mask(code, fields=False).rstrip()
-    return masked.endswith("\\") or sum(map(masked.count, "([{")) > sum(map(masked.count, ")]}"))
+    return masked.endswith("\\") or leaves_bracket_open(masked)
 
 
 class CCode(EmbeddedCode):

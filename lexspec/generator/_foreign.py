@@ -9,7 +9,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from lexspec.generator._python_text import comments, dedented, first_of, is_python, is_word_character, mask
+from lexspec.generator._python_text import (
+    comments,
+    dedented,
+    first_of,
+    is_python,
+    is_word_character,
+    mask,
+    python_block_end,
+)
 
 _TYPES = frozenset(
     {"void", "int", "char", "long", "short", "float", "double", "unsigned", "signed", "bool", "boolean", "size_t"}
@@ -72,6 +80,12 @@ def c_block_end(text: str, start: int) -> int:
         if depth <= 0 and text[at] == "}":
             return at + 1
     return -1
+
+
+def action_end(text: str, start: int) -> int:
+    """Where a Python block ends. If its `}` is lost in a `#` comment or an open string, it ends as in lex and yacc."""
+    end = python_block_end(text, start)
+    return c_block_end(text, start) if end < 0 else end
 
 
 def c_find(text: str, wanted: str, start: int) -> int:

@@ -72,6 +72,9 @@ class PatternBuilder:
         self._definitions: dict[str, Span] = {}
         self._expanding: dict[str, Span] = {}  # from the outermost in, each with the place that uses it
         self._expansion_left = limits.dfa_states * _EXPANSION_PER_DFA_STATE
+        self._left_on_entry: dict[str, int] = {}
+        self._last_left = "", 0  # a definition, and the characters that it came to
+        self._known: dict[tuple[str, Flags], tuple[Pattern, int]] = {}
 
     # Flags and groups
 
@@ -120,7 +123,8 @@ class PatternBuilder:
         self._expanding[name] = use
         definition = self._definitions[name]
         text = definition.text
-        self._spend_expansion(len(text))
+        self._left_on_entry[name] = self._expansion_left
+        self._spend_expansion(len(text), use)
         if text.startswith("^") and not starts_rule:
             message = f"{use.text} begins with ^, so it can only begin a rule"
             raise refusal(use, message, 'help: write "^" to match a caret')
@@ -129,13 +133,25 @@ class PatternBuilder:
         return definition, not (anchored or self.pastes_definitions)
 
     def leave_definition(self) -> None:
-        self._expanding.popitem()
+        name, _ = self._expanding.popitem()
+        self._last_left = name, self._left_on_entry[name] - self._expansion_left
 
-    def _spend_expansion(self, characters: int) -> None:
+    def remember_definition(self, pattern: Pattern) -> Pattern:
+        """Keeps the pattern of the definition just left, so that it is read only once."""
+        name, characters = self._last_left
+        self._known[name, self.flags] = pattern, characters
+        return pattern
+
+    def recall_definition(self, use: Span) -> Pattern | None:
+        pattern, characters = self._known.get((use.text[1:-1], self.flags), (None, 0))
+        self._spend_expansion(characters, use)
+        return pattern
+
+    def _spend_expansion(self, characters: int, use: Span) -> None:
         self._expansion_left -= characters
         if self._expansion_left < 0:
             raise refusal(
-                next(iter(self._expanding.values())),
+                next(iter(self._expanding.values()), use),
                 "this pattern is too large once its definitions are expanded",
                 f"its automaton would not fit the limit of {self._limits.dfa_states:,} DFA states",
                 how_to_raise("dfa_states"),

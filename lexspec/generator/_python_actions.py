@@ -12,7 +12,9 @@ from lexspec._source import Span
 from lexspec._suggestions import did_you_mean
 from lexspec._tables import CALL, ECHO, NONE, RETURN, RETURN_CHARACTER, SKIP, STOP
 from lexspec.generator._actions import Action, Program
-from lexspec.generator._python_names import CALL_NAMES, DATA_NAMES, lex_replacements, without_c_habits
+from lexspec.generator._c_habits import without_c_habits
+from lexspec.generator._lost_assignments import lost_assignments
+from lexspec.generator._python_names import CALL_NAMES, DATA_NAMES, lex_replacements
 from lexspec.generator._python_scopes import ParsedAction, ParsedCode, returned_values
 from lexspec.generator._python_text import Replacement, function_chunk, mask, module_chunk, word_replacements, words
 from lexspec.generator._spec import LexSpec, Rule
@@ -20,6 +22,7 @@ from lexspec.generator._spec import LexSpec, Rule
 _SEEN_BY_VALUES = {"yyleng", "yyextra", "yylineno"}
 _INDENTED_RULE = "help: before the first rule, indented text is code; start that rule at the left edge"
 _HASH_RULE = "help: here # is a pattern, so write a comment as /* ... */"
+_SPILLED_ACTION = "help: this line is read as a rule; an action of several lines needs a { on the line of its pattern"
 
 
 def read_python_program(spec: LexSpec) -> Program:
@@ -40,6 +43,7 @@ def read_python_program(spec: LexSpec) -> Program:
         code=tuple(each.chunk for each in modules),
         warnings=(
             *(_idle(rules[span]) for span, code in actions.items() if _does_nothing(code.body)),
+            *lost_assignments([each.span for each in modules], [each.span for each in actions.values()]),
             *(_counted_twice(code) for code in actions.values() if any(map(_counts_lines, code.nodes))),
         ),
     )
@@ -57,7 +61,16 @@ def _parse_action(span: Span, rule: Rule, defined: set[str]) -> ParsedAction:
     try:
         return ParsedAction(span, function_chunk("def action(yy, yytext):", span, lex_replacements(span.text, defined)))
     except SpecError as error:
-        raise (_with_note(error, _HASH_RULE) if rule.span.text.startswith("#") else error) from None
+        raise (_with_note(error, note) if (note := _unmeant_rule(rule)) else error) from None
+
+
+def _unmeant_rule(rule: Rule) -> str:
+    """Advice for a rule that looks like a comment, or like a line of the action above it."""
+    pattern = rule.span.text
+    if pattern.startswith("#"):
+        return _HASH_RULE
+    is_code = pattern == "return" or (pattern.isidentifier() and rule.action.text.startswith(("=", "+=", "-=")))
+    return _SPILLED_ACTION if is_code and rule.span.column > 1 else ""
 
 
 def _with_note(error: SpecError, note: str) -> SpecError:
@@ -75,7 +88,7 @@ def _idle(rule: Rule) -> Diagnostic:
     advice = (
         f"help: write return {rule.action.text.strip()} for a token; if it is part of the pattern, remove the blank"
     )
-    return warning(rule.action, "this action does nothing", _HASH_RULE if rule.span.text.startswith("#") else advice)
+    return warning(rule.action, "this action does nothing", _unmeant_rule(rule) or advice)
 
 
 def _counts_lines(node: ast.AST) -> bool:

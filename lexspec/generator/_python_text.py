@@ -57,7 +57,7 @@ def is_word_character(character: str) -> bool:
     return character.isalnum() or character == "_" or (character > "\x7f" and f"_{character}".isidentifier())
 
 
-def _pieces(text: str, at: int) -> Iterator[tuple[_Kind, int, int]]:
+def _pieces(text: str, at: int, c_comments: bool = False) -> Iterator[tuple[_Kind, int, int]]:
     """Cuts the text lazily. Code comes a line at a time at most, so that looking at one block costs only its size."""
     nest: list[_Open] = []
     while at < len(text):
@@ -70,8 +70,10 @@ def _pieces(text: str, at: int) -> Iterator[tuple[_Kind, int, int]]:
             kind, end = _through_field(text, at, nest)
         elif text[at] == "#":
             kind, end = "comment", first_of(text, at, "\n")
+        elif c_comments and text.startswith("/*", at) and (end := text.find("*/", at + 2)) >= 0:
+            kind, end = "comment", end + 2
         else:
-            kind, end = "code", first_of(text, at + 1, "'\"#\n")
+            kind, end = "code", first_of(text, at + 1, "'\"#\n/")
         yield kind, at, end
         at = end
 
@@ -148,6 +150,10 @@ def mask(text: str, *, fields: bool = True) -> str:
     )
 
 
+def leaves_bracket_open(masked: str) -> bool:
+    return sum(map(masked.count, "([{")) > sum(map(masked.count, ")]}"))
+
+
 def comments(text: str) -> list[str]:
     return [text[start:end] for kind, start, end in _pieces(text, 0) if kind == "comment"]
 
@@ -155,7 +161,7 @@ def comments(text: str) -> list[str]:
 def python_block_end(text: str, start: int) -> int:
     """The offset after the `}` that matches the `{` at `start`, or -1."""
     depth = 0
-    for kind, first, end in _pieces(text, start):
+    for kind, first, end in _pieces(text, start, c_comments=True):
         if kind == "code":
             for index in range(first, end):
                 if text[index] == "{":
@@ -169,7 +175,7 @@ def python_block_end(text: str, start: int) -> int:
 
 def python_find(text: str, wanted: str, start: int) -> int:
     """Like `str.find`, outside strings and comments. It finds the `%}` of a prologue."""
-    for kind, first, end in _pieces(text, start):
+    for kind, first, end in _pieces(text, start, c_comments=True):
         if kind == "code" and (found := text.find(wanted, first, end)) >= 0:
             return found
     return -1

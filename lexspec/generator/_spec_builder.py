@@ -142,7 +142,9 @@ class SpecBuilder:
         self._scopes.pop()
 
     def unclosed_scope(self) -> SpecError:
-        return refusal(self._scopes[-1][0], "this scope is never closed", "help: end it with } on a line of its own")
+        brace, conditions = self._scopes[-1]
+        advice = "end it with } on a line of its own" if conditions else "an action's { goes on the line of its pattern"
+        return refusal(brace, "this scope is never closed", f"help: {advice}")
 
     @property
     def takes_hash_comments(self) -> bool:

@@ -136,9 +136,10 @@ REMARK      ("#"|"//"|\r).*
 
 <FIRST,PATTERN,EXTENDED>{
     "{"{ID}"}"                  {
-        if yyextra.definitions.enter(yy, starts_rule=YY_START == FIRST):
+        yylval = yyextra.patterns.recall_definition(yylloc)
+        if yylval or yyextra.definitions.enter(yy, starts_rule=YY_START == FIRST):
             BEGIN(PATTERN if YY_START == FIRST else YY_START)
-            return DEFINITION_START
+            return KNOWN_DEFINITION if yylval else DEFINITION_START
     }
     "(?#"[^)]*")"               yyextra.definitions.check_comment(yylloc, "(?#", ")")
     "(?#"                       raise never_closed(yylloc, "comment", ")")

@@ -19,6 +19,7 @@ from lexspec.generator._reading import Reading
 %token DEFINITION_START DEFINITION_END FLAGS COUNT_START NUMBER CLASS_OPERATOR
 %token CHARACTER ESCAPE PROPERTY NAMED_CLASS ELEMENT
 %token <Span> BLOCK ACTION
+%token <Pattern> KNOWN_DEFINITION
 
 %type <Span> code line_end after_brace opening
 %type <list[Span]> names condition_names
@@ -245,7 +246,9 @@ atom
         }
     | opening branches series unclosed      { raise yyextra.patterns.unclosed_group($1) }
     | opening branches series context
-    | DEFINITION_START branches series DEFINITION_END  { $$ = yyextra.patterns.choice($2, $3, @4) }
+    | KNOWN_DEFINITION
+    | DEFINITION_START branches series DEFINITION_END
+        { $$ = yyextra.patterns.remember_definition(yyextra.patterns.choice($2, $3, @4)) }
     | DEFINITION_START branches series ')'  { raise yyextra.patterns.stray(@4) }
     | DEFINITION_START branches series context
     ;

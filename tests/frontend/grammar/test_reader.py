@@ -25,7 +25,7 @@ def marked(text):
         ("^import math\n%%\ns : ;", "between %{ and %}"),
         ("^%{ x = 1\n%%\ns : ;", "%{ is never closed"),
         ("%%\ns : ^{ x = 1 ;", "{ is never closed"),
-        ("%%\ns : ^{ x = 1 # one }\n;", "comment hides"),
+        ("%%\ns : ^{ x = 1 // 2 # one }\n;", "comment hides"),
         ("^%{\nx = 1 # one %}\n%%\ns : ;", "comment hides"),
         ("%%\ns : ^/* a ;", "comment is never closed"),
         ("%%\ns : ^'a ;", "literal is never closed"),
