@@ -49,8 +49,9 @@ def test_the_manual_has_every_option(command):
 
 def test_the_manual_has_every_command_and_limit():
     assert [name for name in COMMANDS if f"`frontend {name} " not in MANUAL] == []
+    api = (ROOT / "docs" / "api.md").read_text("utf-8")
     for name, default in Limits()._asdict().items():
-        assert f"| `{name.replace('_', '-')}` | {default:,} |" in MANUAL
+        assert f"| `{name}` | {default:,} |" in api
 
 
 @pytest.mark.parametrize(
