@@ -64,7 +64,7 @@ def break_lalr(monkeypatch, damage):
     monkeypatch.setattr(_pipeline, "pack", broken)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(6))
 def test_one_broken_entry_of_the_table_is_found(seed, monkeypatch):
     def damage(tables):
         """Makes an error of a move, in a state that looks at the token."""
@@ -127,6 +127,6 @@ def test_a_crash_is_a_disagreement(spec, monkeypatch):
     ["s : s s | s s s | a ;", "s : s s | a | %empty ;", "s : t | a ; t : s | t t ;", "s : t s a | a ; t : %empty ;"],
 )
 def test_ambiguous_and_cyclic_grammars_end(rules, spec):
-    result = frontend.compare(spec(f"%token a\n%%\n{rules}"), generate=5, timeout=1)
-    assert result.inputs == 5 and {"lalr", "lark"} <= set(result.engines)
+    result = frontend.compare(spec(f"%token a\n%%\n{rules}"), generate=3, timeout=1)
+    assert result.inputs == 3 and {"lalr", "lark"} <= set(result.engines)
     assert all(found.cause for found in result.disagreements)

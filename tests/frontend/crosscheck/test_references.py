@@ -21,6 +21,8 @@ TEXTBOOK = Path(__file__).parents[3] / "examples/textbook"
 ANY_TOKENS = "%token A B C\n%%\ns : %empty | s A | s B | s C | s 'a' | s '-' ;"
 ENGINES = "lalr,ply,lark"
 
+pytestmark = pytest.mark.once
+
 
 def scanning(result):
     return {result.tallies[name].method.partition(", ")[2] for name in ("ply", "lark")}
@@ -58,7 +60,6 @@ def test_they_get_our_tokens_where_a_translation_would_be_inexact(rules, reason,
     assert any(note.startswith("our tokens were fed to ply and lark") and reason in note for note in result.notes)
 
 
-@pytest.mark.once
 def test_random_scanners(spec):
     chance, translated = Random(0), 0
     for _ in range(16):
@@ -120,7 +121,6 @@ def test_earley_notices_a_tree_that_the_grammar_lacks(spec, monkeypatch):
     assert (found.kind, found.input) == ("tree", "n + n")
 
 
-@pytest.mark.once
 def test_an_automaton_with_all_its_moves_takes_just_the_sentences():
     for seed in range(40):
         grammar = load(random_grammar(seed, terminals=2, precedence=seed % 2))
