@@ -39,6 +39,7 @@ _CONTROL = frozenset({*_STATEMENTS, "yyextra", "YYRECOVERING", "yynerrs", "yyerr
 _DEFINITION = re.compile(r"^(?:def|class)\s+(\w+)|^(BEGIN)\s*[:=]", re.M)
 _MAY_USE_CONTROL = re.compile("yy|YY|BEGIN")
 _OWN_YY = re.compile(r"\byy\b")
+_OWN_VALUE_NAME = re.compile(r"\b(__|__?[0-9]+)\b")
 _EMPTY_CALL = re.compile(r"[ \t]*\([ \t]*\)")
 _BARE_CONDITION = re.compile(r"[ \t]+(\w+)(?=[ \t]*(;|$))", re.M)
 _ASSIGNMENT = re.compile(r"[ \t]*=(?!=)[ \t]*")
@@ -94,10 +95,6 @@ def _defined_names(chunk: Chunk) -> list[str]:
     return [match[1] or match[2] for match in _DEFINITION.finditer(mask(chunk.text))]
 
 
-def _value(position: int | None) -> str:
-    return _RESULT if position is None else f"_{position}" if position >= 0 else f"__{-position}"
-
-
 class _Translation:
     def __init__(self, rule: Rule, action: Action, source: Source, control: frozenset[str]) -> None:
         self._rule, self._control = rule, control
@@ -105,6 +102,7 @@ class _Translation:
         self._text = self._body.text
         self._masked = mask(self._text)
         self._yy = "yy__" if _OWN_YY.search(self._masked) else "yy"
+        self._suffix = "yy" if _OWN_VALUE_NAME.search(self._masked) else ""
         self._visible = rule.host[1] if rule.host else len(rule.body)
         found = list(references(action, self._text, self._masked))
         if errors := [each.diagnostics[0] for each in found if isinstance(each, SpecError)]:
@@ -112,6 +110,10 @@ class _Translation:
         self._references = [each for each in found if isinstance(each, Reference)]
         self._controls = list(self._control_replacements())
         self.uses_locations = any(each.is_location for each in self._references)
+
+    def _value(self, position: int | None) -> str:
+        name = _RESULT if position is None else f"_{position}" if position >= 0 else f"__{-position}"
+        return name + self._suffix
 
     def _span(self, start: int, end: int) -> Span:
         return Span(self._body.source, self._body.start + start, self._body.start + end)
@@ -124,15 +126,15 @@ class _Translation:
         values = [each.position for each in self._references if not each.is_location and each.position is not None]
         positions = range(min([1, *values]), self._visible + 1)
         takes_control = self.uses_locations or bool(self._controls)
-        heading = f"def action({', '.join([self._yy] * takes_control + [_value(each) for each in positions])}):"
+        heading = f"def action({', '.join([self._yy] * takes_control + [self._value(each) for each in positions])}):"
         replacements = [*map(self._replacement, self._references), *self._controls]
         expression = self._only_expression(lines)
         if expression is not None and self._is_first_value(expression):
             return None
         chunk = None if expression is None else self._returning(heading, replacements, expression)
         if chunk is None:
-            first = f"{_RESULT} = {_value(1) if self._rule.body else None}"
-            chunk = function_chunk(heading, self._body, replacements, first=first, last=f"return {_RESULT}")
+            first = f"{self._value(None)} = {self._value(1) if self._rule.body else None}"
+            chunk = function_chunk(heading, self._body, replacements, first=first, last=f"return {self._value(None)}")
             self._refuse_return(chunk)
         return ActionCode(chunk, len(positions), takes_control)
 
@@ -141,7 +143,7 @@ class _Translation:
         # Blanks keep it a word of its own, as in `not$1`, and make `x$1` and `$1x` the mistakes that they are.
         before, after = (" " * self._masked[at : at + 1].replace("_", "a").isalnum() for at in (start - 1, end))
         if not is_location:
-            return Replacement(start, end, before + _value(position) + after)
+            return Replacement(start, end, before + self._value(position) + after)
         if self._is_assigned(end):
             raise refusal(self._span(start, end), "a location cannot be assigned: a rule always spans its tokens")
         call = f"extent({len(self._rule.body)})" if position is None else f"location({self._visible - position})"
@@ -168,7 +170,7 @@ class _Translation:
                 continue
             call, condition = _EMPTY_CALL.match(masked, end), _BARE_CONDITION.match(masked, end)
             if word == "YYACCEPT" and (call or not masked[end:].lstrip(" \t").startswith("(")):
-                yield Replacement(start, call.end() if call else end, f"{self._yy}.YYACCEPT({_RESULT})")
+                yield Replacement(start, call.end() if call else end, f"{self._yy}.YYACCEPT({self._value(None)})")
             elif word in (*_STATEMENTS, "YYRECOVERING") and not masked[end:].lstrip(" \t").startswith("("):
                 yield Replacement(start, end, f"{self._yy}.{word}()")
             elif word == "BEGIN" and condition:

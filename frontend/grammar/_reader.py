@@ -12,7 +12,7 @@ from frontend.grammar._refusal import refusal_for
 from frontend.grammar._yacc_syntax import READER
 from lexspec._source import Source
 from lexspec._token import Token
-from lexspec.generator._foreign import foreign_reason
+from lexspec.generator._language import other_language
 from lexspec.generator._lost_assignments import lost_assignments
 
 
@@ -56,7 +56,7 @@ def _foreign(tokens: list[Token]) -> str:
     for directive in ("%union", "%skeleton"):
         if directive in declared:
             return f"it has {directive}"
-    return foreign_reason(_blocks(tokens))
+    return other_language(list(_blocks(tokens)))
 
 
 def _blocks(tokens: list[Token]) -> Iterator[str]:

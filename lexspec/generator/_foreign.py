@@ -34,6 +34,8 @@ _OPENINGS = "/\\'\""
 _PYTHON_WEIGHT = 3
 _BOUNDARIES = (";", "{", "}")
 _OPERATORS = ("->", "&&", "||", "++", "--", "::", "?", "!")
+_SLIPS = frozenset(f"the operator {each}" for each in ("&&", "||", "++", "--", "?", "!"))  # easily made in Python
+_PYTHON_CALLS = frozenset({"print", "len", "str", "repr", "list", "dict", "tuple", "isinstance"})
 _CONDITIONALS = ("ifdef", "ifndef", "endif", "pragma", "undef")
 
 
@@ -118,19 +120,23 @@ def foreign_reason(blocks: Iterable[str]) -> str:
     signs: list[str] = []
     habits: list[str] = []
     unlike_c = 0
+    has_python_habit = False
     for block in blocks:
         code = _statements(block)
         if (code and not code.endswith((";", "}"))) or '"""' in block:
             unlike_c += 1
             continue
         tokens = "".join(each if is_word_character(each) or each in '$@"' else f" {each} " for each in code).split()
+        has_python_habit = has_python_habit or _has_python_habit(tokens)
         sign = _c_comment(block) or _c_syntax(code, tokens)
         if _PYTHON_WORDS.intersection(tokens):
             unlike_c += 1
         elif sign := _preprocessor_line(block) or (sign if sign and not _could_be_python(block) else ""):
             signs.append(sign)
-        elif ";" in tokens:
+        if ";" in tokens:
             habits += _c_habits(tokens)
+    if has_python_habit and not habits and _SLIPS.issuperset(signs):
+        return ""
     if len(signs) > _PYTHON_WEIGHT * unlike_c:
         return f"its code has {signs[0]}"
     return f"its code has {habits[0]}" if habits and not unlike_c else ""
@@ -232,6 +238,18 @@ def _c_habits(tokens: list[str]) -> Iterator[str]:
             yield "the operator ++"
         elif before in _BOUNDARIES and word in _TYPES and second == "*":
             yield f"the declaration '{word} *{third}'"
+
+
+def _has_python_habit(tokens: list[str]) -> bool:
+    """What a Python programmer writes, though the statement ends in `;`."""
+    return any(
+        (word in _PYTHON_CALLS and second == "(" and before not in (".", ">", ":"))
+        or (word in ("int", "float") and (second, third) == ("(", "yytext"))
+        or (word in ("if", "for", "while") and second != "(")
+        or (word, second) == ("=", "[")
+        or word.startswith('f"')
+        for before, word, second, third in _windows(tokens)
+    )
 
 
 def _could_be_python(block: str) -> bool:

@@ -1,4 +1,4 @@
-"""Whether the code of a `.l` file is visibly in another language than Python."""
+"""Whether the code of a spec is visibly in another language than Python."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ from keyword import iskeyword
 from lexspec.generator._c_text import c_tokens
 from lexspec.generator._foreign import c_mask, foreign_reason
 from lexspec.generator._python_names import CALL_NAMES, DATA_NAMES
+
+_GIVEN_NAMES = frozenset({*DATA_NAMES, *CALL_NAMES, "yyerrok", "yyclearin", "yynerrs"})
 
 
 def other_language(blocks: Sequence[str]) -> str:
@@ -42,7 +44,7 @@ def _without_comments(block: str) -> str:
 
 def _needs_no_c_names(block: str) -> bool:
     return all(
-        name.isupper() or iskeyword(name) or hasattr(builtins, name) or name in DATA_NAMES or name in CALL_NAMES
+        name.isupper() or iskeyword(name) or hasattr(builtins, name) or name in _GIVEN_NAMES
         for before, name in pairwise(("", *c_tokens(block)))
         if name.isidentifier() and before not in ("return", "BEGIN", ".")
     )

@@ -95,3 +95,20 @@ def test_a_definition_is_read_anew_under_other_flags():
         ("B", "AB"),
         ("C", "abc"),
     ]
+
+
+@pytest.mark.parametrize("habit", ["print($1);", "$$ = [$1];", '$$ = f"{$1}";', "if $1: $$ = 1;"])
+@pytest.mark.parametrize("slip", ["$$ = !$1;", "$$ = $1 && $1;", "$1++;"])
+def test_an_operator_of_c_among_pythons_habits_is_a_mistake(habit, slip):
+    assert read(f"%token a\n%%\ns : a {{ {slip} }} | a a {{ $$ = $2; }}").foreign
+    with pytest.raises(frontend.SpecError, match=r"3:\d+: error: invalid Python"):
+        frontend.loads(f"%token a\n%%\ns : a {{ {slip} }}\n | a a {{ {habit} }}")
+
+
+def test_comments_of_c_do_not_make_a_grammar_foreign_if_it_can_run():
+    assert frontend.loads("%token a\n%%\ns : a { $$ = $1 + $1; /* twice */ } | { /* empty */ }").evaluate("a") == "aa"
+    assert read("%token a\n%%\ns : a { $$ = twice($1); /* from a header */ }").foreign
+
+
+def test_an_actions_own_names_never_clash_with_its_references():
+    assert frontend.loads(grammar("{ _1 = 1\n for __ in range(2): $$ += $1 * _1 }")).evaluate("a") == "aaa"
