@@ -19,8 +19,7 @@ WORDS = Source("%%\n[[:space:]]+ ;\n[^[:space:]]+ return str(yytext)\n", "<words
 def link_scanner(tables: ScanTables, spec: Source, grammar: Grammar, syntax: Syntax) -> ScanTables:
     """The tables with their kinds spelled as the grammar does. A kind that it lacks raises `SpecError`."""
     known = vocabulary_of(syntax, names_first=False).spelled
-    prefix = grammar.defines.get("api.token.prefix", "")
-    kinds = tuple(kind if kind in known else kind.removeprefix(prefix) for kind in tables.kinds)
+    kinds = tuple(kind if kind in known else _without_prefix(kind, grammar) for kind in tables.kinds)
     errors = [
         Diagnostic(
             _where_returned(tables, index, spec),
@@ -33,6 +32,13 @@ def link_scanner(tables: ScanTables, spec: Source, grammar: Grammar, syntax: Syn
     if errors:
         raise refusal_for(errors)
     return tables._replace(kinds=kinds)
+
+
+def _without_prefix(kind: str, grammar: Grammar) -> str:
+    """Bison's own three tokens start with `api.prefix`, and any token with `api.token.prefix`."""
+    kind = kind.removeprefix(grammar.defines.get("api.token.prefix", ""))
+    own = {grammar.defines.get("api.prefix", "yy").upper() + name: f"YY{name}" for name in ("EOF", "error", "UNDEF")}
+    return own.get(kind, kind)
 
 
 def _where_returned(tables: ScanTables, kind: int, spec: Source) -> Span:

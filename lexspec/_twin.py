@@ -19,7 +19,6 @@ if TYPE_CHECKING:
 # The next row, or None, for each class and for the end of the window; then what `_brief` says, and the rule accepted.
 _Row = list[Any]
 _LOOK_AGAIN: _Row = []  # the parser changed the start condition, or looked ahead
-_PASSED_OVER, _OF_CHARACTER = -1, -2
 
 
 class TokenFields:
@@ -49,7 +48,8 @@ class Automaton:
         targets = [None, *rows[1:]]
         for state, rule in enumerate(tables.accepts):
             rows[state] += [targets[target] for target in tables.moves[state * width : (state + 1) * width]]
-            brief = None if rule == NONE or self.anchored else _brief(*plan.rules[rule])
+            # A start state may accept, with no character matched.
+            brief = None if rule == NONE or self.anchored or state in tables.starts else _brief(*plan.rules[rule])
             rows[state] += [None, brief, None if rule == NONE else (*plan.rules[rule], rule)]
         self.starts = [rows[state] for state in tables.starts]
         self._classes = CharacterClasses(tables)
@@ -74,10 +74,10 @@ def _converter(idiom: Idiom, function: Callable[[str], Any] | None) -> Callable[
     return int if idiom.shape == INTEGER else float if idiom.shape == REAL else function
 
 
-def _brief(step: int, terminal: int, code: int, begin: int, head: int, tail: int) -> tuple[int, int] | None:
-    """The terminal and the code, for a rule after which the next match simply follows."""
-    terminals = {PASS_OVER: _PASSED_OVER, HAND_OVER: terminal, BY_CHARACTER: _OF_CHARACTER}
-    return (terminals[step], code) if step in terminals and (begin, head, tail) == (NONE, NONE, 0) else None
+def _brief(step: int, terminal: int, code: int, begin: int, head: int, tail: int) -> tuple[int, ...] | None:
+    """For a rule after which the next match simply follows: nothing if it skips, or else its terminal and code."""
+    briefs = {PASS_OVER: (), HAND_OVER: (terminal, code), BY_CHARACTER: (NONE, NONE)}
+    return briefs.get(step) if (begin, head, tail) == (NONE, NONE, 0) else None
 
 
 class Cursor:
@@ -186,6 +186,7 @@ class Cursor:
         automaton = self._automaton
         starts, anchored, by_character = automaton.starts, automaton.anchored, automaton.character_terminals
         classes: Sequence[int] = []
+        brief_at = len(starts[0]) - 2
         while True:
             self.explicit = None
             event, hungry = CAREFUL, False
@@ -200,30 +201,33 @@ class Cursor:
                 seek(start)
                 for character in unread:
                     following = row[character]
-                    if following is None:
-                        end = length - left()
-                        if (brief := row[-2]) is None or not start < end < length:
-                            break
+                    if following is not None:
+                        row = following
+                        continue
+                    end = length - left()
+                    brief = row[brief_at]
+                    if brief is None or end == length:
+                        break
+                    if brief:
                         terminal, code = brief
-                        if terminal != _PASSED_OVER:
-                            if terminal == _OF_CHARACTER:
-                                terminal = code = by_character.get(text[start], NONE)
-                                if terminal < 0:
-                                    break
-                            self.start = start
-                            self.position = self.end = end
-                            self.code = code
-                            self.count += 1
-                            yield terminal
-                            self.explicit = None
-                            if self.condition != condition or self._careful_until > end:
-                                row = _LOOK_AGAIN
+                        if terminal < 0:
+                            terminal = code = by_character.get(text[start], NONE)
+                            if terminal < 0:
                                 break
-                        start = end
-                        if (following := first[character]) is None:
-                            row = first
+                        self.start = start
+                        self.position = self.end = end
+                        self.code = code
+                        self.count += 1
+                        yield terminal
+                        self.explicit = None
+                        if self.condition != condition or self._careful_until > end:
+                            row = _LOOK_AGAIN
                             break
-                    row = following
+                    start = end
+                    row = first[character]
+                    if row is None:
+                        row = first
+                        break
                 if row is _LOOK_AGAIN:
                     continue
                 self.position = start

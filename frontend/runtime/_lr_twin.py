@@ -35,6 +35,9 @@ class Machine:
             (len(rule.body), rule.head - terminals, rule.action.arity if rule.action else 0, rule.passed_on)
             for rule in syntax.rules
         ]
+        columns = {~index: column for index, (length, column, _, n) in enumerate(self.rules) if length == n == 1}
+        self.renamings = [columns.get(action) for action in self.immediate]
+        """For a state that at once reduces one symbol and keeps its value, the column of the new symbol."""
 
 
 def _rows(starts: Any, make: Callable[[int], list[int]]) -> list[list[int]]:
@@ -179,7 +182,7 @@ class Parser:
         # The common case of `_run_step_by_step`, with the calls written out.
         machine, actions, scanner = self._machine, self._actions, self._scanner
         rows, gotos, immediate, rules = machine.rows, machine.gotos, machine.immediate, machine.rules
-        terminals, converters = scanner.terminals, scanner.converters
+        renamings, terminals, converters = machine.renamings, scanner.terminals, scanner.converters
         top, lookahead, accept, forbidden = self._top, self.lookahead, ACCEPT, FORBIDDEN
         state, cautious = top[0], self._cautious
         if cautious and lookahead >= 0 and not self._would_shift(top, lookahead):
@@ -206,6 +209,8 @@ class Parser:
                 else:
                     value = scanner.value()
                 state, lookahead = action, NO_LOOKAHEAD
+                while (column := renamings[state]) is not None:
+                    state = gotos[top[0]][column]
                 top = (state, value, top)
                 continue
             if action >= accept or action == forbidden:

@@ -73,7 +73,7 @@ def _name_terminal(terminals: Sequence[Terminal], terminal: int) -> str:
 def _name_token(terminals: Sequence[Terminal], token: Token) -> str:
     text = token.text if len(token.text) <= _SHOWN_TEXT else token.text[: _SHOWN_TEXT - 3] + "..."
     if token._terminal >= len(terminals):
-        return repr(text) if token.kind == token.text else f"{token.kind} {text!r}"
+        return repr(text) if token.kind in (token.text, "$unknown") else f"{token.kind} {text!r}"
     terminal = terminals[token._terminal]
     name = _name_terminal(terminals, token._terminal)
     return name if token.text in ("", terminal.name, terminal.character, terminal.alias) else f"{name} {text!r}"

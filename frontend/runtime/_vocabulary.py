@@ -16,7 +16,7 @@ def vocabulary_of(syntax: Syntax, names_first: bool) -> Vocabulary:
     names = {each.name: number for number, each in terminals if each.character is None and each.name[0] not in '"$'}
     spelled = {f'"{text}"': number for text, number in (aliases | names).items()}
     spelled |= {f"'{text}'": number for text, number in (aliases | characters).items()}
-    spelled |= {"YYEOF": END, "YYUNDEF": len(syntax.terminals), **names}
+    spelled |= {"YYEOF": END, "YYUNDEF": len(syntax.terminals), "YYerror": len(syntax.terminals), **names}
 
     returned: dict[object, int] = {ord(text): number for text, number in characters.items()}
     returned.update({each.number: number for number, each in terminals if each.number is not None})

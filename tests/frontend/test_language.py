@@ -217,3 +217,13 @@ def test_a_guessed_encoding_goes_to_on_warning(tmp_path):
     heard = []
     assert frontend.read(tmp_path / "old", on_warning=heard.append).text == "a\n€"
     assert [(each.severity, each.line) for each in heard] == [("warning", 2)]
+
+
+@pytest.mark.parametrize(("declaration", "prefix"), [("", "YY"), ("%define api.prefix {my_}", "MY_")])
+@pytest.mark.parametrize("name", ["error", "UNDEF"])
+def test_a_scanner_may_return_bisons_own_tokens(declaration, prefix, name):
+    lexer = f"%%\na return {prefix}{name}\nb return B\nc return {prefix}EOF\n"
+    parser = frontend.loads(f"{declaration}\n%token B\n%%\ns : B | error B {{ $$ = 7 }} ;", lexer)
+    with pytest.raises(frontend.ParseError, match="unexpected 'a'; expected B") as caught:
+        parser.evaluate("abcb")
+    assert caught.value.result == 7
