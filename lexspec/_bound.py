@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import builtins
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -29,10 +30,10 @@ class BoundLexer:
         self.vocabulary = vocabulary or own_vocabulary(tables)
         self.other = len(self.vocabulary.kinds)
         """The terminal of every kind that the vocabulary lacks."""
-        self.conditions = {name: index for index, name in enumerate(tables.conditions)}
-        namespace: dict[str, Any] = {"__name__": "__lexspec__", "__file__": spec.name}
-        namespace |= {name: name for name in tables.constants} | dict(self.vocabulary.constants) | self.conditions
-        run_code(tables.code, spec, namespace)
+        self.names: dict[str, Any] = {**self.vocabulary.constants}
+        """The kinds and the start conditions, as the code of both specs sees them."""
+        self.names |= {name: _condition(name, index) for index, name in enumerate(tables.conditions)}
+        namespace = run_code(tables.code, spec, "__lexspec__", {name: name for name in tables.constants} | self.names)
         self.actions = [rule.action and define(rule.action, spec.name, namespace) for rule in tables.rules]
         self.values = [rule.value and define(rule.value, spec.name, namespace) for rule in tables.rules]
         self.classes = CharacterClasses(tables)
@@ -78,6 +79,29 @@ class BoundLexer:
         shown = printable(text if len(text) <= 20 else text[:17] + "...")
         where = f" in start condition {self.tables.conditions[condition]}" if condition else ""
         return Diagnostic(span, f"no rule of the scanner matches '{shown}'{where}")
+
+
+class _AlsoBuiltin(int):
+    """A start condition such as `str`, which hides the builtin, and so stands in for it."""
+
+    builtin: Any
+
+    def __call__(self, *arguments: Any, **keywords: Any) -> Any:
+        return self.builtin(*arguments, **keywords)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.__dict__.get("builtin"), name)
+
+    def __instancecheck__(self, instance: object) -> bool:
+        return isinstance(instance, self.builtin)
+
+
+def _condition(name: str, index: int) -> int:
+    if not hasattr(builtins, name):
+        return index
+    condition = _AlsoBuiltin(index)
+    condition.builtin = getattr(builtins, name)
+    return condition
 
 
 def _tokens(scanner: Scanner) -> Iterator[Token]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from types import CodeType
+import sys
+from types import CodeType, ModuleType
 from typing import Any, NamedTuple
 
 from lexspec._diagnostics import Diagnostic, SpecError
@@ -21,13 +22,22 @@ class Chunk(NamedTuple):
     text: str
 
 
-def run_code(chunks: tuple[Chunk, ...], spec: Source, namespace: dict[str, Any]) -> None:
-    """Runs a prologue and an epilogue. An exception in them makes the spec unusable."""
+def run_code(chunks: tuple[Chunk, ...], spec: Source, name: str, given: dict[str, Any]) -> dict[str, Any]:
+    """Runs a prologue and an epilogue, and gives their namespace. An exception in them makes the spec unusable."""
+    module = ModuleType(name)
+    # `dataclass` looks a class's module up while the code runs. Another thread's spec may hold the name.
+    while sys.modules.setdefault(name, module) is not module:
+        name += "_"
+    namespace = vars(module)
+    namespace.update(given, __name__=name, __file__=spec.name)
     try:
         for chunk in chunks:
             exec(_compiled(chunk, spec.name), namespace)
     except Exception as error:
         raise SpecError(describe_failure(error, [spec]) or Diagnostic(Span(spec, 0, 0), repr(error))) from error
+    finally:
+        del sys.modules[name]
+    return namespace
 
 
 def define(chunk: Chunk, filename: str, namespace: dict[str, Any]) -> Any:

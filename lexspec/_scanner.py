@@ -96,7 +96,9 @@ class Scanner(ActionScope):
 
     def close(self) -> None:
         """Lets go of the callbacks, and of the twin's loop, which all refer back to the scanner."""
+        context = self.yyextra  # which a function made by an action may still ask for
         self.__dict__.clear()
+        self.yyextra = context
 
     # The kernel's side.
 

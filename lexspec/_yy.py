@@ -12,6 +12,8 @@ from lexspec._plan import Terminate
 from lexspec._source import Source, Span
 from lexspec._window import Window
 
+_MOST_READS_PAST_END = 10_000  # a loop that waits for C's 0 or EOF would never end
+
 
 class Reject(BaseException):
     """Leaves an action. Like `Terminate`, it passes the action's own `except Exception`."""
@@ -26,6 +28,7 @@ class ActionScope(Window):
     _more: tuple[str, Span] | None = None
     """What `yymore` kept for the next match."""
     _gave_back = False
+    _reads_past_end = 0
 
     def _report(self, diagnostic: Diagnostic) -> None:
         raise NotImplementedError
@@ -96,6 +99,9 @@ class ActionScope(Window):
         self._place = self.yylloc
         while self.position == len(self.window):
             if not (self._refill() or self._resume()):
+                self._reads_past_end += 1
+                if self._reads_past_end > _MOST_READS_PAST_END:
+                    raise EOFError('input() is called again and again at the end of the input, where it gives ""')
                 return ""
         self.position += 1
         return self.window[self.position - 1]

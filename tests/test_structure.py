@@ -39,7 +39,15 @@ PUBLIC = {
 
 @cache
 def nodes_of(path):
-    return list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+    """Its imports, and its calls of `print`."""
+    text, found = path.read_text(encoding="utf-8"), []
+    pending = [ast.parse(text)]
+    for node in pending:
+        if isinstance(node, ast.Import | ast.ImportFrom) or getattr(getattr(node, "func", 0), "id", 0) == "print":
+            found.append(node)
+        if "print(" in text or not isinstance(node, ast.expr):
+            pending += ast.iter_child_nodes(node)
+    return found
 
 
 def nodes_under(*folders):
@@ -70,8 +78,7 @@ def test_the_calculator_and_the_examples_use_only_the_public_interface():
 
 
 def test_only_the_command_line_prints():
-    calls = [(path, node.func) for path, node in nodes_under("lexspec", "frontend") if isinstance(node, ast.Call)]
-    printing = {path for path, function in calls if getattr(function, "id", "") == "print"}
+    printing = {path for path, node in nodes_under("lexspec", "frontend") if isinstance(node, ast.Call)}
     assert [path for path in printing if not path.startswith("frontend/cli/")] == []
 
 

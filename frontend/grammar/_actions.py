@@ -166,7 +166,7 @@ class _Translation:
                     continue
                 if word != "yyextra":
                     raise refusal(self._span(start, end), f"{word} cannot be assigned")
-                yield Replacement(start, end, f"{self._yy}.yyextra = {self._yy}.scanner.yyextra")
+                yield Replacement(start, end, f"{self._yy}.yyextra")
                 continue
             call, condition = _EMPTY_CALL.match(masked, end), _BARE_CONDITION.match(masked, end)
             if word == "YYACCEPT" and (call or not masked[end:].lstrip(" \t").startswith("(")):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from operator import attrgetter
 from types import MethodType
 from typing import TYPE_CHECKING, Any, NoReturn, Protocol
 
@@ -63,7 +64,7 @@ class Control:
         self.program, self.scanner, self.tree, self.recover, self._on_error = program, scanner, tree, recover, on_error
         self.tracer: Tracer | None = None
         self.diagnostics: list[Diagnostic] = []
-        self.yyextra, self.yynerrs = scanner.yyextra, 0
+        self.yynerrs = 0
         self.actions: list[Action | None] = []
         """By rule. Each takes its `arity` values; None stands for `$1`. `distrust_values` changes them in place."""
         self.places: list[Place] | None = None
@@ -180,6 +181,8 @@ class Control:
         self.__dict__.pop("driver", None)
 
     # For actions.
+
+    yyextra = property(attrgetter("scanner.yyextra"), lambda self, context: setattr(self.scanner, "yyextra", context))
 
     def location(self, depth: int) -> Span:
         places = self.places or []

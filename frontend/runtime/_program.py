@@ -79,9 +79,9 @@ class Program:
         spec, rules = self.specs.grammar, self.syntax.rules
         if self.syntax.foreign:
             message = f"the grammar's actions cannot be run, because they are not Python: {self.syntax.foreign}"
-            raise refusal(Span(spec, 0, 0), message, "help: `parse` builds the tree without them")
-        namespace: dict[str, Any] = {"__name__": "__grammar__", "__file__": spec.name, **self.lexer.conditions}
-        run_code(self.syntax.code, spec, namespace)
+            advice = 'help: `parse` builds the tree without them; if they are Python, declare %language "python"'
+            raise refusal(Span(spec, 0, 0), message, advice)
+        namespace = run_code(self.syntax.code, spec, "__grammar__", self.lexer.names)
         functions: list[Any] = [rule.action and define(rule.action.chunk, spec.name, namespace) for rule in rules]
         controlling = [index for index, rule in enumerate(rules) if rule.action and rule.action.takes_control]
         return functions, [(index, functions[index]) for index in controlling]

@@ -19,6 +19,7 @@ def vocabulary_of(syntax: Syntax, names_first: bool) -> Vocabulary:
     spelled |= {"YYEOF": END, "YYUNDEF": len(syntax.terminals), "YYerror": len(syntax.terminals), **names}
 
     returned: dict[object, int] = {ord(text): number for text, number in characters.items()}
+    returned["YYEOF"] = END
     returned.update({each.number: number for number, each in terminals if each.number is not None})
     returned.update({each.label: number for number, each in terminals})
     returned.update((aliases | characters | names if names_first else aliases | names | characters).items())

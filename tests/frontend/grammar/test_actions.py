@@ -18,8 +18,8 @@ def syntax(rule, prologue=""):
 
 def run(rule, *values, yy=None, prologue=""):
     """Calls the first action of a rule."""
-    found, namespace = syntax(rule, prologue), {}
-    run_code(found.code, Source(""), namespace)
+    found = syntax(rule, prologue)
+    namespace = run_code(found.code, Source(""), "test", {})
     action = next(each.action for each in found.rules if each.action)
     assert action.arity == len(values)
     assert action.takes_control == (yy is not None)
@@ -158,8 +158,8 @@ def test_a_foreign_spec_has_no_code():
 
 def test_the_first_example_of_the_manual():
     page = (Path(__file__).parents[3] / "docs" / "yacc.md").read_text(encoding="utf-8")
-    found, namespace = syntax_of(read(page.split("```")[1].removeprefix("yacc"))), {}
-    run_code(found.code, Source(""), namespace)
+    found = syntax_of(read(page.split("```")[1].removeprefix("yacc")))
+    namespace = run_code(found.code, Source(""), "test", {})
     actions = [define(rule.action.chunk, "", namespace) for rule in found.rules[1:5]]
     assert [action(6, None, 3) for action in actions] == [9, 3, 18, 2]
 
