@@ -18,6 +18,7 @@ SECTIONS = (
     "scanning",
     "trees",
     "values",
+    "wide",
     "processes",
     "growth",
     "building",
@@ -32,7 +33,7 @@ def _options():
     add = parser.add_argument
     add("sections", nargs="*", metavar="SECTION", help=f"any of {', '.join(SECTIONS)}; the default is all")
     add("--size", type=int, default=1_000_000, help="characters in each input (%(default)s)")
-    add("--rounds", type=int, default=3, help="turns that each contender gets (%(default)s)")
+    add("--rounds", type=int, default=5, help="turns that each contender gets (%(default)s)")
     add("--grammar", type=_existing, metavar="SPEC.y", help="for `building`, in place of a generated grammar")
     add("--conflicts", type=_existing, metavar="SPEC.y", help="for `conflicts`, in place of a small grammar")
     add("--lua", type=_existing, metavar="FOLDER", help="for `recovery`, in place of generated programs")

@@ -79,6 +79,3 @@ class Times:
     def ratios(self, ours, peer):
         """How many times as fast as the peer, wherever both ran."""
         return {title: theirs / self._of[ours][title] for title, theirs in self._of[peer].items()}
-
-    def slowdown(self, contender, workload, baseline):
-        return {workload: self._of[contender][workload] / self._of[contender][baseline]}

@@ -7,7 +7,7 @@ import frontend
 from frontend._engines import ENGINES
 from tests.benchmarks.figures import Row, Table
 from tests.benchmarks.inputs import json_text, statements_text
-from tests.benchmarks.measuring import WrongResult, best_times, command, peak_bytes, process_cost
+from tests.benchmarks.measuring import WrongResult, command, peak_bytes, process_cost, typical_times
 from tests.benchmarks.workloads import JSON_GRAMMAR, SPECS
 
 _IN_PROPORTION = 1.5  # leaves room for the processor's caches, and for arrays that double
@@ -30,7 +30,7 @@ def measure(options):
 
 def _growth(label, work, texts, rounds):
     jobs = {factor: partial(work, text) for factor, text in texts.items()}
-    costs = {"time": best_times(jobs, rounds), "memory": {factor: peak_bytes(job) for factor, job in jobs.items()}}
+    costs = {"time": typical_times(jobs, rounds), "memory": {factor: peak_bytes(job) for factor, job in jobs.items()}}
     values = {
         f"{what} at {factor}×": cost[factor] / len(texts[factor]) / (cost[1] / len(texts[1]))
         for what, cost in costs.items()

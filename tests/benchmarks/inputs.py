@@ -5,7 +5,22 @@ import random
 from itertools import count
 
 LATIN = ["alpha", "request", "north", "garden", "the", "of", "invoice", "pending", "river", "blue", "and", "station"]
-WIDE = ["αλφα", "запрос", "北方", "庭園", "the", "של", "請求書", "pending", "ποτάμι", "синий", "and", "🚉駅"]
+# Word for word as long as those.
+TWO_BYTES = [
+    "αρχές",
+    "запросы",
+    "北方的城市",
+    "庭園の花と木",
+    "של׳",
+    "על",
+    "請求書の合計額",
+    "pending",
+    "ποταμ",
+    "небо",
+    "and",
+    "станция",
+]
+FOUR_BYTES = [*TWO_BYTES[:-2], "🌊🌉🌊", "🚉 станц"]
 VARIABLES = ["i", "n", "x", "total", "count", "width", "height", "limit", "next_value", "rate"]
 
 

@@ -1,4 +1,4 @@
-"""Fair timing on a machine that may be busy: contenders take turns, and each keeps its best run."""
+"""Fair timing on a machine that may be busy: contenders take turns."""
 
 import gc
 import json
@@ -9,6 +9,7 @@ import sysconfig
 import time
 import tracemalloc
 from pathlib import Path
+from statistics import fmean, median
 from typing import NamedTuple
 
 _ROOT = Path(__file__).parents[2]
@@ -33,19 +34,23 @@ class WrongResult(Exception):
     pass
 
 
-def best_times(jobs, rounds, clock=time.process_time):
-    """The seconds that each job takes. The collector stays on, as for a user, and freeing the result is not timed."""
-    best = dict.fromkeys(jobs, float("inf"))
+def typical_times(jobs, rounds, clock=time.process_time):
+    """The seconds that each job takes. The collector stays on, as for a user, and freeing the result is not timed.
+
+    It is the median of the turns. The best run would flatter a quick job, which can fit into a quiet moment.
+    """
+    turns = {name: [] for name in jobs}
     for _ in range(rounds):
         for name, job in jobs.items():
             gc.collect()
-            turn_ends = time.perf_counter() + _SHORTEST_TURN
+            runs, turn_ends = [], time.perf_counter() + _SHORTEST_TURN
             while time.perf_counter() < turn_ends:
                 started = clock()
                 result = job()
-                best[name] = min(best[name], clock() - started)
+                runs.append(clock() - started)
                 del result
-    return best
+            turns[name].append(fmean(runs))
+    return {name: median(seconds) for name, seconds in turns.items()}
 
 
 def require_agreement(jobs, digest):

@@ -13,7 +13,7 @@ import frontend.ply
 from frontend.ply._tables import tables_for
 from tests.benchmarks import inputs
 from tests.benchmarks.figures import Row, Table
-from tests.benchmarks.measuring import best_times, flattened, require_agreement
+from tests.benchmarks.measuring import flattened, require_agreement, typical_times
 from tests.benchmarks.peers_ply import Json, Statements
 
 _OURS, _PLY = "frontend.ply", "PLY"
@@ -50,7 +50,7 @@ def measure(options):
 
 def _race(jobs, digest, rounds):
     require_agreement(jobs, digest)
-    return best_times(jobs, rounds)
+    return typical_times(jobs, rounds)
 
 
 def _c_parser(side, scratch):

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 from tests.benchmarks.figures import Row, Table
-from tests.benchmarks.measuring import WrongResult, best_times, command, require_agreement, run
+from tests.benchmarks.measuring import WrongResult, command, require_agreement, run, typical_times
 from tests.benchmarks.workloads import workloads
 
 _MANY_FILES, _FEW_FILES, _TEXTS = 400, 8, 60
@@ -35,7 +35,7 @@ def _start_up(rounds):
     jobs = {"calc": partial(run, command("calc"), "-e", "1+1"), "python": partial(run, sys.executable, "-c", "pass")}
     if jobs["calc"]() != "2\n":  # which warms the cache
         raise WrongResult("calc cannot add")
-    seconds = best_times(jobs, rounds * 5, time.perf_counter)
+    seconds = typical_times(jobs, rounds * 5, time.perf_counter)
     rows = [
         Row("`calc -e 1+1`, ms", {"figure": seconds["calc"] * 1000}),
         Row("`python -c pass`, ms", {"figure": seconds["python"] * 1000}),
@@ -47,7 +47,7 @@ def _start_up(rounds):
 def _gain(label, work, rounds):
     jobs = {workers: partial(work, workers) for workers in (1, 2)}
     require_agreement(jobs, lambda result: [result])
-    seconds = best_times(jobs, rounds, time.perf_counter)
+    seconds = typical_times(jobs, rounds, time.perf_counter)
     return Row(label, {"times the speed of one": seconds[1] / seconds[2]}, at_least=1.7)
 
 

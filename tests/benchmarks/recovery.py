@@ -9,7 +9,7 @@ from typing import NamedTuple
 import frontend
 from frontend.runtime._control import RECOVERIES
 from tests.benchmarks.figures import Row, Table
-from tests.benchmarks.measuring import WrongResult, best_times, flattened, require_agreement
+from tests.benchmarks.measuring import WrongResult, flattened, require_agreement, typical_times
 from tests.benchmarks.workloads import LUA_GRAMMAR, workloads
 from tests.examples.lua_programs import lua_program
 from tests.examples.luac import is_valid_syntax, with_wrong_token
@@ -92,7 +92,7 @@ def _cost_without_errors(options):
         for job, digest in (("parse", hash), ("evaluate", flattened)):
             jobs = {kind: partial(getattr(language, job), workload.text, recover=kind) for kind in RECOVERIES}
             require_agreement(jobs, digest)
-            seconds = best_times(jobs, options.rounds)
+            seconds = typical_times(jobs, options.rounds)
             values = {f"`{kind}`": seconds[kind] / seconds["none"] for kind in RECOVERIES if kind != "none"}
             rows.append(Row(f"`{job}` on `{engine}`", values, at_most=_AS_FAST, judged=tuple(values)))
     return Table('time on JSON without errors, against `recover="none"`', rows)

@@ -5,31 +5,30 @@ from functools import partial
 from frontend.runtime._kernels import Tree
 from frontend.runtime._node import Node
 from tests.benchmarks.figures import Row, Table, Times
-from tests.benchmarks.measuring import best_times, require_agreement
+from tests.benchmarks.measuring import require_agreement, typical_times
 from tests.benchmarks.peers_flex import FlexTokens, flex_scanner
-from tests.benchmarks.workloads import JSON, WIDE_JSON, workloads
+from tests.benchmarks.workloads import workloads
 
 
 def measure(options):
     times = Times()
     for workload in workloads(options.size, options.scratch):
         jobs = {
-            "frontend-kit": partial(_scan, workload.load()._program, workload.text),
+            "frontend-kit": partial(scan, workload.load()._program, workload.text),
             "flex": flex_scanner(workload, options.scratch),
             "flex -Cf": flex_scanner(workload, options.scratch, "-Cf"),
         }
         require_agreement(jobs, _texts)
-        times.add(workload, best_times(jobs, options.rounds))
+        times.add(workload, typical_times(jobs, options.rounds))
     yield times.speeds("scanning")
     rows = [
         Row("times the speed of flex", times.ratios("frontend-kit", "flex"), at_least=1),
         Row("times the speed of flex -Cf", times.ratios("frontend-kit", "flex -Cf")),
-        Row("time a character, against JSON", times.slowdown("frontend-kit", WIDE_JSON, JSON), at_most=1.5),
     ]
     yield Table("scanning", rows)
 
 
-def _scan(program, text):
+def scan(program, text):
     scanner = program.lexer.scanner(text, None)
     tree = Tree(program.names, Node, scanner.source, program.lexer.automaton)
     tree.add_tokens(scanner)

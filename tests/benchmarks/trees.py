@@ -6,9 +6,9 @@ import tree_sitter
 import tree_sitter_json
 
 from tests.benchmarks.figures import Row, Table, Times
-from tests.benchmarks.measuring import best_times, peak_bytes, require_agreement
+from tests.benchmarks.measuring import peak_bytes, require_agreement, typical_times
 from tests.benchmarks.peers_lark import lark_tree_builder
-from tests.benchmarks.workloads import JSON, WIDE_JSON, workloads
+from tests.benchmarks.workloads import JSON, workloads
 
 SPEEDS = "parsing to a tree"
 _OURS, _VISITED = "frontend-kit", ", every node visited"
@@ -23,7 +23,7 @@ def measure(options):
             if name in jobs:
                 jobs[name + _VISITED] = partial(_visit, jobs[name])
                 nodes[name, workload.title] = jobs[name + _VISITED]()
-        times.add(workload, best_times(jobs, options.rounds))
+        times.add(workload, typical_times(jobs, options.rounds))
         memory[workload.title] = peak_bytes(jobs[_OURS]) / len(workload.text)
     yield times.speeds(SPEEDS)
     rows = [
@@ -32,7 +32,6 @@ def measure(options):
         Row("every node visited, times the speed of Lark", times.ratios(_OURS + _VISITED, "Lark")),
         Row("every node visited, times the speed of lark-rust", times.ratios(_OURS + _VISITED, "lark-rust")),
         Row("bytes a character, at the peak", memory, at_most=16),
-        Row("time a character, against JSON", times.slowdown(_OURS, WIDE_JSON, JSON), at_most=1.5),
     ]
     note = (
         f"Our tree of JSON has {nodes[_OURS, JSON]:,} nodes and tokens, tree-sitter's {nodes['tree-sitter', JSON]:,}."

@@ -6,10 +6,10 @@ from functools import partial
 from pathlib import Path
 
 from tests.benchmarks.figures import Row, Table, Times
-from tests.benchmarks.measuring import best_times, command, flattened, require_agreement, run, run_python
+from tests.benchmarks.measuring import command, flattened, require_agreement, run, run_python, typical_times
 from tests.benchmarks.peers_lark import lark_evaluator
 from tests.benchmarks.peers_ply import ply_evaluator
-from tests.benchmarks.workloads import JSON, WIDE_JSON, workloads
+from tests.benchmarks.workloads import workloads
 
 SPEEDS = "text to Python values"
 _OURS, _RD, _STANDALONE = "frontend-kit", "frontend-kit, rd", "frontend-kit, standalone"
@@ -29,7 +29,6 @@ def measure(options):
         Row("the same, on the Python twin", twin.ratios(_OURS, "PLY"), at_least=2),
         Row("the same, in a standalone module", times.ratios(_STANDALONE, "PLY"), at_least=2),
         *(Row(f"times the speed of {peer}", times.ratios(_OURS, peer)) for peer in ("Lark", "lark-rust", "json.loads")),
-        Row("time a character, against JSON", times.slowdown(_OURS, WIDE_JSON, JSON), at_most=1.5),
     ]
     yield Table("`evaluate`", rows)
 
@@ -44,7 +43,7 @@ def print_twin_times(index, size, scratch, rounds):
 def _race(workload, evaluators, rounds):
     jobs = {name: partial(evaluate, workload.text) for name, evaluate in evaluators.items()}
     require_agreement(jobs, flattened)
-    return best_times(jobs, rounds)
+    return typical_times(jobs, rounds)
 
 
 def _evaluators(workload, scratch):

@@ -13,7 +13,7 @@ SPECS = Path(__file__).parent / "specs"
 EXAMPLES = Path(__file__).parents[2] / "examples"
 JSON_GRAMMAR = EXAMPLES / "json" / "json.y"
 LUA_GRAMMAR = EXAMPLES / "lua" / "lua.y"
-JSON, WIDE_JSON = "JSON", "wide JSON"
+JSON = "JSON"
 
 
 class Workload(NamedTuple):
@@ -36,7 +36,6 @@ def workloads(size, scratch):
     statement_specs = SPECS / "statements.y", SPECS / "statements.l"
     return (
         Workload(JSON, "json", *json_specs, inputs.json_text(size)),
-        Workload(WIDE_JSON, "json", *json_specs, inputs.json_text(size, inputs.WIDE)),
         Workload("statements", "statements", *statement_specs, inputs.statements_text(size)),
         Workload("Lua", "lua", lua, LUA_GRAMMAR.with_suffix(".l"), lua_program(size)),
     )
