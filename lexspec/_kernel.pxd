@@ -72,6 +72,7 @@ cdef class Automaton:
     cdef int terminal_count
     cdef void *hold(self, Py_ssize_t size) except NULL
     cpdef TokenFields make_token(self, int code, str text, object source, Py_ssize_t start, Py_ssize_t end)
+    cdef int fill(self, TokenFields token, int code, str text, object source, Py_ssize_t start, Py_ssize_t end) except -1
 
 
 cdef class Cursor:

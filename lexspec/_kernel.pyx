@@ -103,12 +103,16 @@ cdef class Automaton:
 
     cpdef TokenFields make_token(self, int code, str text, object source, Py_ssize_t start, Py_ssize_t end):
         cdef TokenFields token = <TokenFields>blank(self.token_class)
+        self.fill(token, code, text, source, start, end)
+        return token
+
+    cdef int fill(self, TokenFields token, int code, str text, object source, Py_ssize_t start, Py_ssize_t end) except -1:
         function = self.functions[within(code, 0, self.code_count)]
         token.kind, token.text, token._source, token.start, token.end = self.kinds[code], text, source, start, end
         token._terminal = self.terminals[code]
         token._deferred = function is not None
         token._value = text if function is None else function
-        return token
+        return 0
 
 
 cdef inline long long small_number(const Scan *scan) noexcept:

@@ -12,18 +12,20 @@ from cpython.unicode cimport PyUnicode_Substring
 from libc.stdint cimport INT32_MAX, INT32_MIN, int32_t
 from libc.string cimport memcpy
 
-from lexspec._kernel cimport Automaton, Cursor, Scan, blank, match
+from lexspec._kernel cimport Automaton, Cursor, Scan, TokenFields, blank, match
 
 from array import array
 
 cdef extern from "Python.h":
     object PyObject_Vectorcall(object function, PyObject **arguments, size_t count, PyObject *names)
     PyObject **PySequence_Fast_ITEMS(object sequence)
+    Py_ssize_t references "Py_REFCNT"(PyObject *item)
 
 cdef enum:
     EXPLICIT = 0xFFFF  # in the place of a code: the entry points into `Tree.extras`
     LONGEST_TOKEN = 0x7FFF
     DISSOLVED = 0
+    SPARE_TOKENS = 16
     ACCEPT = -1
     NO_LOOKAHEAD = -1
     LONGEST_IDLING = 200000
@@ -106,7 +108,8 @@ cdef class NodeFields:
 @cython.final
 cdef class Tree:
     cdef Entries entries
-    cdef list extras
+    cdef list extras, spares
+    cdef unsigned turn
     cdef Automaton automaton
     cdef str text
     cdef type node_class
@@ -118,7 +121,7 @@ cdef class Tree:
         if not issubclass(node_class, NodeFields):
             raise TypeError("nodes must be NodeFields")
         self.names, self.node_class, self.source, self.automaton = names, node_class, source, automaton
-        self.text, self.extras = source.text + "", []
+        self.text, self.extras, self.spares = source.text + "", [], [None] * SPARE_TOKENS
 
     def __dealloc__(self):
         PyMem_Free(self.entries.items)
@@ -215,7 +218,19 @@ cdef class Tree:
         if entry.what == EXPLICIT or self.automaton is None:
             return self.extras[entry.place]
         text = PyUnicode_Substring(self.text, entry.place, end)
-        return self.automaton.make_token(entry.what & 0xFFFF, text, self.source, entry.place, end)
+        token = self.blank_token()
+        self.automaton.fill(token, entry.what & 0xFFFF, text, self.source, entry.place, end)
+        return token
+
+    cdef inline TokenFields blank_token(self):
+        """A walk drops each token soon. As `zip` does with its tuple, this uses one again that nobody else holds."""
+        cdef Py_ssize_t slot = self.turn % SPARE_TOKENS
+        cdef PyObject *spare = PySequence_Fast_ITEMS(self.spares)[slot]
+        self.turn += 1
+        if references(spare) == 1:
+            return <TokenFields>spare
+        token = self.spares[slot] = blank(self.automaton.token_class)
+        return <TokenFields>token
 
     cdef inline Entry *entry(self, Py_ssize_t index) except NULL:
         if not 0 <= index < self.entries.length:
