@@ -102,18 +102,18 @@ cdef inline object blank(type subclass):
 
 cdef inline int32_t class_of(const Dfa *dfa, Character character) noexcept nogil:
     cdef Py_ssize_t low = 0, high = dfa.run_count, middle
-    if Character is uint32_t:
-        if character >= PLANE:
-            if <int32_t>character >= dfa.run_starts[high - 1]:
-                return dfa.run_classes[high - 1]
-            while high - low > 1:
-                middle = (low + high) >> 1
-                if dfa.run_starts[middle] <= <int32_t>character:
-                    low = middle
-                else:
-                    high = middle
-            return dfa.run_classes[low]
-    return dfa.plane_classes[character]
+    if Character is not uint32_t:
+        return dfa.plane_classes[character]
+    elif dfa.plane_classes[min(character, <uint32_t>PLANE)]:  # the last is 0 unless all that follow have one class
+        return dfa.plane_classes[min(character, <uint32_t>PLANE)]
+    else:
+        while high - low > 1:
+            middle = (low + high) >> 1
+            if dfa.run_starts[middle] <= <int32_t>character:
+                low = middle
+            else:
+                high = middle
+        return dfa.run_classes[low]
 
 
 cdef inline int match_in(Scan *scan, const Character *data) noexcept nogil:

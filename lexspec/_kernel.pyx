@@ -74,12 +74,14 @@ cdef class Automaton:
         for index in range(dfa.run_count):
             dfa.run_starts[index] = within(run_starts[index], 0, 0x110001 if index else 1)
             dfa.run_classes[index] = 1 + within(run_classes[index], 0, classes)
-        dfa.plane_classes = <int32_t *>self.hold(PLANE * sizeof(int32_t))
+        dfa.plane_classes = <int32_t *>self.hold((PLANE + 1) * sizeof(int32_t))
         index = 0
         for point in range(PLANE):
             while index + 1 < dfa.run_count and dfa.run_starts[index + 1] <= point:
                 index += 1
             dfa.plane_classes[point] = dfa.run_classes[index]
+        if index + 1 == dfa.run_count:
+            dfa.plane_classes[PLANE] = dfa.run_classes[index]
 
         for index in range(256):
             dfa.character_terminals[index] = within(plan.character_terminals[index], -1, self.terminal_count)

@@ -25,6 +25,7 @@ cdef enum:
     EXPLICIT = 0xFFFF  # in the place of a code: the entry points into `Tree.extras`
     LONGEST_TOKEN = 0x7FFF
     DISSOLVED = 0
+    LARGEST_GUESS = 1 << 21  # entries
     SPARE_TOKENS = 16
     ACCEPT = -1
     NO_LOOKAHEAD = -1
@@ -130,9 +131,11 @@ cdef class Tree:
         return self.entries.length
 
     cdef int reserve(self) except -1:
-        cdef Py_ssize_t capacity = min(self.entries.length * 3 // 2 + 64, INT32_MAX)
+        cdef Py_ssize_t capacity
         if self.entries.length < self.entries.capacity:
             return 0
+        # The guess from the text spares most copying. Pages that stay untouched cost nothing.
+        capacity = min(max(self.entries.length * 3 // 2, min(len(self.text) // 2, LARGEST_GUESS)) + 64, INT32_MAX)
         if capacity <= self.entries.length:
             raise MemoryError()
         self.entries.items = <Entry *>resized(self.entries.items, capacity * sizeof(Entry))
@@ -185,6 +188,8 @@ cdef class Tree:
         self.entries.length = within(length, 0, self.entries.length + 1)
 
     def trim(self):
+        if self.entries.length > self.entries.capacity // 2:
+            return
         self.entries.items = <Entry *>resized(self.entries.items, (self.entries.length + 1) * sizeof(Entry))
         self.entries.capacity = self.entries.length + 1
 

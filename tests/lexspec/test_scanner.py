@@ -258,3 +258,11 @@ def test_a_token_across_many_reads_stays_in_the_kernel(monkeypatch):
     pieces = iter(["a" * 100] * 20)
     tokens = lexspec.loads("%%\na+ return A\n").scan(Stream(lambda _: next(pieces, ""), "pipe"))
     assert [token.text for token in tokens] == ["a" * 2000]
+
+
+@pytest.mark.parametrize("first", [0xFFFF, 0x10000, 0x10001, 0x1F600, 0x10FFFF])
+def test_a_class_may_start_anywhere_around_the_first_plane(first):
+    lexer = lexspec.loads(f"%%\n[\\u{{{first:X}}}-\\u{{10FFFF}}] return HIGH\n. return LOW\n")
+    points = [0x61, 0xFFFE, 0xFFFF, 0x10000, 0x10001, 0x1F5FF, 0x1F600, 0x10FFFF]
+    kinds = [token.kind for token in lexer.scan("".join(map(chr, points)))]
+    assert kinds == ["HIGH" if point >= first else "LOW" for point in points]

@@ -91,3 +91,10 @@ def test_a_deep_tree_is_copied_pickled_and_compared():
     for other in (pickle.loads(pickle.dumps(tree)), copy.deepcopy(tree)):
         assert (other, hash(other), str(other)) == (tree, hash(tree), str(tree))
         assert list(other.tokens())[-1].line == 2
+
+
+def test_tokens_that_are_kept_stay_as_they_were():
+    tree = frontend.load("examples/json/json.y").parse(json.dumps(list(range(200))))
+    kept = [token for token in tree.tokens() if token.kind == "NUMBER" and token.value % 3 == 0]
+    assert sum(1 for _ in tree.tokens()) == 401
+    assert [(token.text, token.value) for token in kept] == [(str(number), number) for number in range(0, 200, 3)]
