@@ -9,8 +9,7 @@ from pathlib import Path
 import pytest
 
 import frontend
-
-ROOT = Path(__file__).parents[1]
+from tests.checkout import JSON, ROOT
 
 EVERYTHING_THAT_IS_BUILT = """
 import sys, frontend
@@ -46,7 +45,7 @@ def test_the_order_of_alternatives_makes_no_difference(alternatives, engine):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-32"])
 @pytest.mark.parametrize("newline", ["\r\n", "\r"])
 def test_marks_and_line_ends_change_no_token(encoding, newline, tmp_path):
-    texts = {name: (ROOT / "examples/json" / name).read_text() for name in ("json.l", "json.y")}
+    texts = {name: (JSON.parent / name).read_text() for name in ("json.l", "json.y")}
     for name, text in (texts | {"input": '[\n "é",\n\ttrue]\n'}).items():
         (tmp_path / name).write_text(text, encoding=encoding, newline=newline)
     tree = frontend.load(tmp_path / "json.y").parse(frontend.read(tmp_path / "input"))
@@ -55,7 +54,7 @@ def test_marks_and_line_ends_change_no_token(encoding, newline, tmp_path):
 
 
 def test_it_works_under_oo_without_a_cache_and_writes_nothing_beside_the_spec(tmp_path):
-    specs = Path(shutil.copytree(ROOT / "examples/json", tmp_path / "specs"))
+    specs = Path(shutil.copytree(JSON.parent, tmp_path / "specs"))
     before = sorted(specs.iterdir())
     (tmp_path / "file").touch()  # nobody can make a folder under it, not even root
     script = (

@@ -11,8 +11,8 @@ import pytest
 import frontend
 import frontend.ply
 import lexspec
+from tests.checkout import ROOT
 
-ROOT = Path(__file__).parents[1]
 pytestmark = pytest.mark.once
 
 BUILDERS = ["frontend.lr", "frontend.ll"]

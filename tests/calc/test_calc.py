@@ -3,15 +3,14 @@ import random
 import signal
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 import frontend
 from calc._main import main
 from calc._options import ENGINES
+from tests.checkout import ROOT
 
-ROOT = Path(__file__).parents[2]
 CALC = [sys.executable, "-m", "calc"]
 
 

@@ -6,7 +6,12 @@ import select
 import subprocess
 import sys
 from contextlib import contextmanager
-from pathlib import Path
+
+import pytest
+
+from tests.checkout import ROOT
+
+pytestmark = pytest.mark.once
 
 ESCAPES = re.compile(rb"\x1b\[[0-9;?]*[ A-Za-z]|\r")
 PROMPT_IS_READY = b"\x1b[?2004h"  # bracketed paste is switched on after the terminal is in raw mode
@@ -47,8 +52,8 @@ def terminal(home, **variables):
     keyboard, tty = os.openpty()
     environment = {**os.environ, "TERM": "xterm", "PROMPT_TOOLKIT_NO_CPR": "1", "XDG_STATE_HOME": str(home)}
     streams = dict.fromkeys(["stdin", "stdout", "stderr"], tty)
-    command, root = [sys.executable, "-m", "calc"], Path(__file__).parents[2]
-    with subprocess.Popen(command, cwd=root, env=environment | variables, **streams) as process:
+    command = [sys.executable, "-m", "calc"]
+    with subprocess.Popen(command, cwd=ROOT, env=environment | variables, **streams) as process:
         try:
             screen = Terminal(keyboard, process)
             assert ":help" in screen.type("")

@@ -1,13 +1,12 @@
 import json
 import random
-from pathlib import Path
 
 import pytest
 
 import frontend
 from frontend.cli._main import main
+from tests.checkout import JSON
 
-GRAMMAR = Path(__file__).parents[2] / "examples" / "json" / "json.y"
 VALID = [
     *("0", "-0", "-0.0", "10", "1e2", "1E+02", "2.5e-3", "1e999", "123456789012345678901234567890"),
     *("true", "false", "null", "[]", "{}", " \t\r\n[ [ ] , { } ]\n", "[null]", '{"": null, "a": {"b": [1, false]}}'),
@@ -25,7 +24,7 @@ INVALID = [
 
 @pytest.fixture(scope="module", params=["lalr", "rd"])
 def language(request):
-    return frontend.load(GRAMMAR, engine=request.param)
+    return frontend.load(JSON, engine=request.param)
 
 
 def outcome(read, text):
@@ -67,7 +66,7 @@ def test_the_commands(engine, tmp_path, capsys):
     good, bad = tmp_path / "good.json", tmp_path / "bad.json"
     good.write_bytes('{"é": [1.5, null]}\r\n'.encode())
     bad.write_bytes(b"[1,\n 2,]")
-    assert main(["run", str(GRAMMAR), str(good), "--engine", engine]) == 0
+    assert main(["run", str(JSON), str(good), "--engine", engine]) == 0
     assert capsys.readouterr() == ("{'é': [1.5, None]}\n", "")
-    assert main(["parse", str(GRAMMAR), str(good), str(bad), "--engine", engine, "--format", "none"]) == 1
+    assert main(["parse", str(JSON), str(good), str(bad), "--engine", engine, "--format", "none"]) == 1
     assert capsys.readouterr().err.startswith(f"{bad}:2:4: error: syntax error: unexpected ']'")

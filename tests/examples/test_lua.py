@@ -1,15 +1,14 @@
 import random
-from pathlib import Path
 
 import pytest
 
 import frontend
 from tests.benchmarks.recovery import faulty_programs, recover_from
+from tests.checkout import LUA
 from tests.examples.lua_programs import lua_program
 from tests.examples.luac import is_valid_syntax, with_wrong_character, with_wrong_token
 from tests.oracles import need
 
-GRAMMAR = Path(__file__).parents[2] / "examples" / "lua" / "lua.y"
 EXPRESSIONS = [
     *("3.", ".5e+3", "0x.8p-1", "0xe+1", "0xA.", "1 ..2", "1..2", "0x", "1e", "1e+", "3x", "0x1p", "1.2.3", "1or 2"),
     *(r'"\255"', r'"\256"', r'"\0256"', r'"\25a"', r'"\9"', r"'\xfF'", r"'\xf'", r'"\q"', r'"\"', r"""'\'"'"""),
@@ -47,7 +46,7 @@ GROUPINGS = [
 
 @pytest.fixture(scope="module")
 def engines():
-    return [frontend.load(GRAMMAR, engine=engine) for engine in ("lalr", "rd")]
+    return [frontend.load(LUA, engine=engine) for engine in ("lalr", "rd")]
 
 
 def outcome(language, text):

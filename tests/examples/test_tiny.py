@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.checkout import ROOT
 from tests.examples.random_tiny import Writer, run_python
 
-ROOT = Path(__file__).parents[2]
 TINY = ROOT / "examples" / "tiny"
 PROGRAMS = sorted(path.stem for path in TINY.glob("programs/*.tiny"))
 WRONG = sorted(path.stem for path in TINY.glob("wrong/*.tiny"))

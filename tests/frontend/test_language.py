@@ -19,9 +19,9 @@ import pytest
 import frontend
 from frontend.runtime._kernels import COMPILED
 from lexspec._feed import Stream
+from tests.checkout import JSON
 from tests.oracles import need
 
-JSON = "examples/json/json.y"
 NUMBERS = "%%\n[0-9]+ { yylval = int(yytext); return N }\n[ \\n] ;\n. return yytext[0]\n"
 ENGINES = pytest.mark.parametrize("engine", ["lalr", "rd"])
 

@@ -8,8 +8,9 @@ import sys
 import tempfile
 from pathlib import Path
 
+from tests.checkout import ROOT
 from tests.fuzz.cases import JOBS
-from tests.fuzz.kernels import ROOT, faults
+from tests.fuzz.kernels import faults
 
 
 def build_sanitized(folder):

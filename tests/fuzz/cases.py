@@ -10,17 +10,16 @@ import sys
 import warnings
 from array import array
 from contextlib import suppress
-from pathlib import Path
 
 import frontend
 from frontend._engines import make_program
 from frontend._pipeline import compile_language
 from frontend.runtime._control import RECOVERIES
 from frontend.runtime._program import Specs
+from tests.checkout import EXAMPLES
 from tests.frontend.random_grammars import random_grammar
 
 LONGEST_CASE = 120  # seconds, past which it is a hang
-EXAMPLES = Path(__file__).parents[2] / "examples"
 SPLINTERS = [*"{}[]()<>%\"'\\/*|;:$@^-,\n\t \0é", "%%", "%{", "%}", "/*", "<<EOF>>", "{1,", "%prec", "$$", "\\p{", "(?"]
 LETTERS = "aaabbbccd  \né语😀"
 PATTERNS = [*"abcd😀", "a+", "ab*c", "(ab|a)*d", "^b", "c$", "a/b+", "a+/b*c", "[^a-d ]", "语+", "[ ]+", "\\n"]

@@ -4,9 +4,8 @@ import os
 import subprocess
 import sys
 from itertools import zip_longest
-from pathlib import Path
 
-ROOT = Path(__file__).parents[2]
+from tests.checkout import ROOT
 
 
 def faults(job, first, count, folder=ROOT, environment=None):

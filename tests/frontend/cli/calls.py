@@ -12,11 +12,7 @@ from typing import NamedTuple
 from unittest.mock import patch
 
 from frontend.cli._main import main
-
-ROOT = Path(__file__).parents[3]
-EXAMPLES = ROOT / "examples"
-TEXTBOOK = EXAMPLES / "textbook"
-EXPECTED = json.loads((TEXTBOOK / "expected.json").read_text())
+from tests.checkout import ROOT
 
 SUMS_Y = """\
 %token NUMBER WORD
@@ -81,10 +77,6 @@ def save(name, text):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(text if isinstance(text, bytes) else text.encode())
     return name
-
-
-def textbook(name):
-    return TEXTBOOK / f"{name}.y"
 
 
 @contextmanager

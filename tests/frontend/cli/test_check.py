@@ -1,6 +1,7 @@
 import pytest
 
-from tests.frontend.cli.calls import EXPECTED, SUMS_L, SUMS_Y, frontend, save, textbook
+from tests.checkout import EXPECTED, textbook
+from tests.frontend.cli.calls import SUMS_L, SUMS_Y, frontend, save
 
 pytestmark = pytest.mark.once
 

@@ -8,10 +8,11 @@ import pytest
 from frontend.cli._main import COMMANDS
 from frontend.runtime._kernels import COMPILED
 from lexspec._limits import Limits
-from tests.frontend.cli.calls import ROOT, SUMS_L, SUMS_Y, frontend, save
+from tests.checkout import manual
+from tests.frontend.cli.calls import SUMS_L, SUMS_Y, frontend, save
 
 OWN_COMMANDS = ["check", "scan", "parse", "run", "show", "transform", "generate"]
-MANUAL = (ROOT / "docs" / "commands.md").read_text("utf-8")
+MANUAL = manual("commands.md")
 
 
 def test_version_names_the_kernel():
@@ -49,7 +50,7 @@ def test_the_manual_has_every_option(command):
 
 def test_the_manual_has_every_command_and_limit():
     assert [name for name in COMMANDS if f"`frontend {name} " not in MANUAL] == []
-    api = (ROOT / "docs" / "api.md").read_text("utf-8")
+    api = manual("api.md")
     for name, default in Limits()._asdict().items():
         assert f"| `{name}` | {default:,} |" in api
 

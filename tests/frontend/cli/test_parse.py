@@ -5,7 +5,8 @@ import pytest
 
 from frontend._engines import ENGINES
 from frontend.cli import _workers
-from tests.frontend.cli.calls import EXPECTED, SUMS_L, frontend, save, textbook
+from tests.checkout import EXPECTED, textbook
+from tests.frontend.cli.calls import SUMS_L, frontend, save
 
 
 def trace(name, text, *options, **streams):

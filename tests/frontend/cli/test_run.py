@@ -5,7 +5,8 @@ import sys
 
 import pytest
 
-from tests.frontend.cli.calls import EXAMPLES, SUMS_L, frontend, save
+from tests.checkout import EXAMPLES, JSON
+from tests.frontend.cli.calls import SUMS_L, frontend, save
 
 
 def grammar_of(action, prologue="", name="value.y"):
@@ -43,7 +44,7 @@ def test_values_are_printed_as_python_does(action, out):
 
 def test_a_deep_value():
     text = "[" * 20_000 + "]" * 20_000
-    assert frontend("run", EXAMPLES / "json" / "json.y", "--text", text) == (0, text + "\n", "")
+    assert frontend("run", JSON, "--text", text) == (0, text + "\n", "")
 
 
 def test_a_value_that_cannot_be_printed():

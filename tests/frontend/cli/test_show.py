@@ -7,11 +7,10 @@ from itertools import product
 
 import pytest
 
-from tests.frontend.cli.calls import EXAMPLES, EXPECTED, frontend, save, textbook
+from tests.checkout import EXPECTED, LUA, textbook
+from tests.frontend.cli.calls import frontend, save
 
 pytestmark = pytest.mark.once
-
-LUA = EXAMPLES / "lua" / "lua.y"
 
 
 def cells(shown, corner):

@@ -13,7 +13,10 @@ import pytest
 from frontend.cli import _inputs, _progress
 from frontend.cli._console import Console
 from frontend.cli._main import main
-from tests.frontend.cli.calls import frontend, save, textbook
+from tests.checkout import textbook
+from tests.frontend.cli.calls import frontend, save
+
+pytestmark = pytest.mark.once
 
 ODD = "é日\x1b[2J\x07\x9b\u202e\x7f"
 CALLS = [

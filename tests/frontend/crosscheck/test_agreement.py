@@ -7,9 +7,9 @@ import pytest
 
 import frontend
 from frontend.lr._pipeline import build_lr
+from tests.checkout import JSON, ROOT, textbook
 from tests.frontend.random_grammars import load, random_grammar
 
-ROOT = Path(__file__).parents[3]
 DEFAULT = ("rd", "lalr", "ply", "lark")
 
 
@@ -58,13 +58,13 @@ def test_all_engines_on_a_grammar_that_each_takes(spec):
 def test_inputs_are_texts_sources_or_paths(tmp_path):
     (tmp_path / "in put.json").write_bytes(b"\xef\xbb\xbf[1,\r\n2]")
     inputs = ['{"a": null}', frontend.Source("[1 2]", "named"), tmp_path / "in put.json", "", "[@]"]
-    result = frontend.compare(ROOT / "examples/json/json.y", inputs)
+    result = frontend.compare(JSON, inputs)
     assert_agreement(result)
     assert {(tally.accepted, tally.rejected) for tally in result.tallies.values()} == {(2, 3)}
 
 
 def test_one_text_is_one_input():
-    assert frontend.compare(ROOT / "examples/textbook/expression.y", "id + id", engines="rd,lalr").inputs == 1
+    assert frontend.compare(textbook("expression"), "id + id", engines="rd,lalr").inputs == 1
 
 
 @pytest.mark.parametrize(
@@ -80,7 +80,7 @@ def test_one_text_is_one_input():
 )
 def test_wrong_calls(arguments, error):
     with pytest.raises(error):
-        frontend.compare(ROOT / "examples/textbook/expression.y", **arguments)
+        frontend.compare(textbook("expression"), **arguments)
 
 
 C_GRAMMAR = """

@@ -3,13 +3,13 @@
 import io
 import json
 import sys
-from pathlib import Path
 
 import pytest
 
 from frontend.cli._main import main
+from tests.checkout import TEXTBOOK
 
-TEXTBOOK = Path(__file__).parents[3] / "examples/textbook"
+pytestmark = pytest.mark.once
 
 
 @pytest.fixture

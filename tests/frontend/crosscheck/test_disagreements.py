@@ -1,6 +1,5 @@
 """What should differ is found, shrunk and explained."""
 
-from pathlib import Path
 from random import Random
 
 import pytest
@@ -8,8 +7,9 @@ import pytest
 import frontend
 from frontend import _pipeline
 from frontend.runtime._tables import ACCEPT, FORBIDDEN
+from tests.checkout import textbook
 
-TEXTBOOK = Path(__file__).parents[3] / "examples/textbook"
+pytestmark = pytest.mark.once
 
 
 def verdicts(disagreement):
@@ -20,7 +20,7 @@ def verdicts(disagreement):
     ("name", "lost"), [("lr1_not_lalr", {"a c e", "b c d"}), ("lr1_not_lalr_short", {"d c", "b d a"})]
 )
 def test_lalr_rejects_sentences_of_an_lr1_grammar(name, lost):
-    result = frontend.compare(TEXTBOOK / f"{name}.y", engines="lalr,ielr,lr1,rd,lark", generate=20)
+    result = frontend.compare(textbook(name), engines="lalr,ielr,lr1,rd,lark", generate=20)
     (found,) = result.disagreements
     assert found.kind == "acceptance" and found.input in lost
     assert verdicts(found) == dict.fromkeys(result.engines, "accepted") | {"lalr": "rejected"}
@@ -30,7 +30,7 @@ def test_lalr_rejects_sentences_of_an_lr1_grammar(name, lost):
 
 
 def test_every_lr_engine_rejects_a_sentence_of_mutual():
-    result = frontend.compare(TEXTBOOK / "mutual.y", "a b a b", engines="rd,lalr,ielr,lr1,ply,lark")
+    result = frontend.compare(textbook("mutual"), "a b a b", engines="rd,lalr,ielr,lr1,ply,lark")
     (found,) = result.disagreements
     assert verdicts(found) == dict.fromkeys(result.engines, "rejected") | {"rd": "accepted", "lark": "accepted"}
     # The sentences of up to three tokens are b, a b, a a b and b a b, and only the last needs a reduction that lost.
@@ -39,7 +39,7 @@ def test_every_lr_engine_rejects_a_sentence_of_mutual():
 
 
 def test_the_place_of_the_first_error():
-    (found,) = frontend.compare(TEXTBOOK / "lr1_not_lalr.y", "a c e d d d", engines="lalr,lr1").disagreements
+    (found,) = frontend.compare(textbook("lr1_not_lalr"), "a c e d d d", engines="lalr,lr1").disagreements
     assert found.kind == "error" and len(found.input.split()) == 4
     assert [outcome.place.column for outcome in found.outcomes.values()] == [5, 7]
 
@@ -74,7 +74,7 @@ def test_one_broken_entry_of_the_table_is_found(seed, monkeypatch):
         tables.actions[Random(seed).choice(cells)] = FORBIDDEN
 
     break_lalr(monkeypatch, damage)
-    result = frontend.compare(TEXTBOOK / "expression.y", engines=["lalr", ("ply", "lark", "rd")[seed % 3]], generate=40)
+    result = frontend.compare(textbook("expression"), engines=["lalr", ("ply", "lark", "rd")[seed % 3]], generate=40)
     found = result.disagreements[0]
     assert (found.kind, found.outcomes["lalr"].verdict, found.cause) == ("acceptance", "rejected", None)
     assert len(found.input.split()) <= 7 and not result.known_differences

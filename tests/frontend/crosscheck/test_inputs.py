@@ -2,10 +2,14 @@
 
 import re
 
+import pytest
+
 from frontend._language import read_specs
 from frontend.crosscheck._inputs import Generator
 from frontend.crosscheck._subject import Subject
 from lexspec import Limits
+
+pytestmark = pytest.mark.once
 
 GRAMMAR = """%token NAME NUMBER TEXT WHILE NEVER
 %%

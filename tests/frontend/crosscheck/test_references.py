@@ -3,7 +3,6 @@
 import sys
 import threading
 from itertools import product
-from pathlib import Path
 from random import Random
 
 import pytest
@@ -14,10 +13,10 @@ from frontend.crosscheck._ply import Ply
 from frontend.crosscheck._reach import Moves, tokens_taken
 from frontend.grammar._model import END
 from frontend.lr._pipeline import build_lr
+from tests.checkout import textbook, textbook_text
 from tests.frontend.random_grammars import load, random_grammar, sentences, strings
 from tests.lexspec.generator.against_flex import ALPHABET, random_pattern
 
-TEXTBOOK = Path(__file__).parents[3] / "examples/textbook"
 ANY_TOKENS = "%token A B C\n%%\ns : %empty | s A | s B | s C | s 'a' | s '-' ;"
 ENGINES = "lalr,ply,lark"
 
@@ -78,7 +77,7 @@ def test_random_scanners(spec):
     [
         ("%token n\n%nonassoc '<'\n%%\ne : e '<' e | n ;", "n < n < n < n", "lark", "no precedence", "n < n < n"),
         ("%token n\n%left '+'\n%%\ne : e '+' e | e '!' | n ;", "n + n + n ! !", "ply", "token has none", "n + n !"),
-        ((TEXTBOOK / "lr1_not_lalr.y").read_text(), "b c d", "ply", "keeps two states apart", "b c d"),
+        (textbook_text("lr1_not_lalr"), "b c d", "ply", "keeps two states apart", "b c d"),
         ("%token a b\n%nonassoc a\n%%\ns : s a a | b | s a s ;", "b a b a a", "ply", "forgets", "b a b a a"),
         ("%left a\n%left b\n%%\ns : b a | t u | t ; t : b ; u : t a s | s t u ;", "b a", "ply", "two states", "b a"),
         ("%left b\n%%\ns : %empty | b s s | b ;", "b b b", "ply", "three or more moves", "b b"),
@@ -139,7 +138,7 @@ def forever(*_):
 
 def test_a_reference_that_builds_for_too_long_is_left_out(monkeypatch):
     monkeypatch.setattr(Ply, "_translate", forever)
-    result = frontend.compare(TEXTBOOK / "expression.y", "id", engines="rd,lalr,ply", timeout=0.1)
+    result = frontend.compare(textbook("expression"), "id", engines="rd,lalr,ply", timeout=0.1)
     assert result.engines == ("rd", "lalr") and "more than 0.1 s to build" in result.not_run["ply"]
     assert str(result).endswith("no disagreement on 1 input; ply did not run")
 
@@ -149,7 +148,7 @@ def test_an_engine_that_never_ends_is_not_waited_for_again_and_again(monkeypatch
     monkeypatch.setattr(Ply, "parse", lambda *_: forever(calls.append(1)))
 
     def run():
-        results.append(frontend.compare(TEXTBOOK / "expression.y", ["id"] * 9, engines="rd,lalr,ply", timeout=0.2))
+        results.append(frontend.compare(textbook("expression"), ["id"] * 9, engines="rd,lalr,ply", timeout=0.2))
 
     thread = threading.Thread(target=run, daemon=True)  # where no signal can stop it
     thread.start()
@@ -160,14 +159,14 @@ def test_an_engine_that_never_ends_is_not_waited_for_again_and_again(monkeypatch
 def test_generated_inputs_share_one_budget(monkeypatch):
     calls = []
     monkeypatch.setattr(Ply, "parse", lambda *_: forever(calls.append(1)))
-    result = frontend.compare(TEXTBOOK / "expression.y", generate=20, engines="rd,lalr,ply", timeout=0.1)
+    result = frontend.compare(textbook("expression"), generate=20, engines="rd,lalr,ply", timeout=0.1)
     assert len(calls) <= 2 and result.tallies["ply"].unfinished == 20
 
 
 def test_without_the_extra(monkeypatch):
     for name in "ply", "lark":
         monkeypatch.setitem(sys.modules, name, None)
-    result = frontend.compare(TEXTBOOK / "expression.y", "id")
+    result = frontend.compare(textbook("expression"), "id")
     assert result.engines == ("rd", "lalr") and "pip install '.[compare]'" in result.not_run["lark"]
     with pytest.raises(ImportError, match=r"pip install '\.\[compare\]'"):
-        frontend.compare(TEXTBOOK / "expression.y", "id", engines="lalr,ply")
+        frontend.compare(textbook("expression"), "id", engines="lalr,ply")

@@ -6,6 +6,8 @@ import frontend
 from frontend.crosscheck._values import shape_of
 from frontend.runtime._top_down_driver import TopDownEngine
 
+pytestmark = pytest.mark.once
+
 NUMBERS = '%%\n[0-9]+ { yylval = int(yytext); return N }\n"+" return yytext[0]\n" " ;\n'
 
 

@@ -1,5 +1,3 @@
-from pathlib import Path
-
 import pytest
 
 import frontend
@@ -8,8 +6,7 @@ from frontend.emit._reader_module import reader_module
 from lexspec import Limits, Source, SpecError
 from lexspec.generator._reader import read_lexspec
 from lexspec.generator._reading import Reading
-
-ROOT = Path(__file__).parents[3]
+from tests.checkout import ROOT
 
 LEXER = """%%
 [a-z]+    return WORD

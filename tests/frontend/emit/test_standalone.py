@@ -15,9 +15,7 @@ import lexspec
 from frontend.cli._main import main
 from frontend.emit._literal import LiteralWriter
 from lexspec._packed import inflated, runs
-
-JSON = "examples/json/json.y"
-LUA = "examples/lua/lua.y"
+from tests.checkout import JSON, LUA, textbook
 
 # Its tokens are named like builtins, like the run-time modules' globals, and like the module's own interface.
 CLASHING = """\
@@ -74,7 +72,7 @@ def test_json(engine, tmp_path):
 
 
 def test_ll1(tmp_path):
-    spec = "examples/textbook/expression_ll.y"
+    spec = textbook("expression_ll")
     assert_alike(generate(spec, tmp_path, "--engine", "ll1"), frontend.load(spec, engine="ll1"), ["id", "+ id", "("], 0)
 
 
@@ -94,9 +92,9 @@ def test_no_name_of_a_spec_disturbs_the_module(engine, tmp_path):
 
 def test_a_scanner_alone(tmp_path):
     text = 'local s = [==[ a ]] b ]==] -- 语\nreturn 0x1p4 .. "\\n"'
-    module = generate("examples/lua/lua.l", tmp_path)
+    module = generate(LUA.with_suffix(".l"), tmp_path)
     fields = lambda token: (token.kind, token.text, token.value, token.line, token.column)  # noqa: E731
-    assert [*map(fields, module.tokens(text))] == [*map(fields, lexspec.load("examples/lua/lua.l").scan(text))]
+    assert [*map(fields, module.tokens(text))] == [*map(fields, lexspec.load(LUA.with_suffix(".l")).scan(text))]
     assert not hasattr(module, "parse")
     with pytest.raises(module.ParseError, match="1:3"):
         list(module.tokens("a ?"))
@@ -106,7 +104,7 @@ def test_a_scanner_alone(tmp_path):
 @pytest.mark.parametrize("engine", ["lalr", "rd"])
 def test_it_needs_only_the_standard_library_and_is_the_same_wherever_it_is_made(engine, tmp_path):
     generate(LUA, tmp_path, "--engine", engine)
-    shutil.copytree("examples/lua", tmp_path / "moved")
+    shutil.copytree(LUA.parent, tmp_path / "moved")
     command = [sys.executable, "-m", "frontend", "generate", tmp_path / "moved/lua.y", "--engine", engine]
     subprocess.run([*command, "-o", tmp_path / "again.py"], env=os.environ | {"PYTHONHASHSEED": "7"}, check=True)
     assert (tmp_path / "again.py").read_bytes() == (tmp_path / "generated.py").read_bytes()

@@ -1,5 +1,4 @@
 import traceback
-from pathlib import Path
 from unittest.mock import Mock, call
 
 import pytest
@@ -9,6 +8,7 @@ from frontend.grammar._actions import syntax_of
 from lexspec._code import define, run_code
 from lexspec._diagnostics import SpecError
 from lexspec._source import Source
+from tests.checkout import manual
 from tests.frontend.random_grammars import read
 
 
@@ -157,7 +157,7 @@ def test_a_foreign_spec_has_no_code():
 
 
 def test_the_first_example_of_the_manual():
-    page = (Path(__file__).parents[3] / "docs" / "yacc.md").read_text(encoding="utf-8")
+    page = manual("yacc.md")
     found = syntax_of(read(page.split("```")[1].removeprefix("yacc")))
     namespace = run_code(found.code, Source(""), "test", {})
     actions = [define(rule.action.chunk, "", namespace) for rule in found.rules[1:5]]

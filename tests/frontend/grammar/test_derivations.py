@@ -3,6 +3,8 @@ import pytest
 from frontend.grammar._derivations import derivation_tree, draw_difference, draw_tree, proves_ambiguity
 from tests.frontend.random_grammars import load
 
+pytestmark = pytest.mark.once
+
 GRAMMAR = load("%token n\n%%\ne : e '+' e | n | t | %empty ;\nt : n ;")
 
 

@@ -1,21 +1,19 @@
-import json
 import random
-from pathlib import Path
 
 import pytest
 
 from frontend.grammar._digraph import close_over
 from frontend.grammar._model import members
 from frontend.grammar._sets import cyclic_rules, grammar_sets, left_recursive_rules, nullable_symbols
+from tests.checkout import EXPECTED, textbook_text
 from tests.frontend.random_grammars import derived, load, random_grammar, sentences, trees
 
-TEXTBOOK = Path(__file__).parents[3] / "examples" / "textbook"
-EXPECTED = json.loads((TEXTBOOK / "expected.json").read_text())
+pytestmark = pytest.mark.once
 
 
 @pytest.mark.parametrize("name", EXPECTED)
 def test_textbook_figures(name):
-    grammar = load((TEXTBOOK / f"{name.removesuffix('.y')}.y").read_text())
+    grammar = load(textbook_text(name))
     sets = grammar_sets(grammar)
     first, follow = {}, {}
     for symbol in grammar.nonterminals[1:]:

@@ -4,6 +4,8 @@ from frontend.grammar._derivations import derivation_tree
 from frontend.grammar._shortest import Shortest, TooLong
 from tests.frontend.random_grammars import derived, load, random_grammar
 
+pytestmark = pytest.mark.once
+
 LONGEST = 4
 
 

@@ -1,13 +1,12 @@
-from pathlib import Path
-
 import pytest
 
 from frontend.grammar._printer import print_grammar
 from frontend.grammar._transforms import transform
 from lexspec._diagnostics import SpecError
+from tests.checkout import TEXTBOOK
 from tests.frontend.random_grammars import derived, random_grammar, read, sentences
 
-TEXTBOOK = Path(__file__).parents[3] / "examples" / "textbook"
+pytestmark = pytest.mark.once
 
 
 def shown(grammar):

@@ -6,16 +6,18 @@ import frontend
 from frontend.grammar._model import END
 from frontend.ll._conflicts import Explainer
 from frontend.ll._table import build_ll1
+from tests.checkout import textbook_text
 from tests.frontend.ll.agreement import language
-from tests.frontend.ll.test_textbook import text_of
 from tests.frontend.random_grammars import load, random_grammar
+
+pytestmark = pytest.mark.once
 
 TOKENS = "%token a b c\n"
 
 
 def test_the_table_of_the_dragon_book():
     """Figure 4.22 of the second edition."""
-    table = build_ll1(grammar := load(text_of("expression_ll")))
+    table = build_ll1(grammar := load(textbook_text("expression_ll")))
 
     def cell(head, token):
         return "synch" if table.synch(head) >> token & 1 else "".join(map(str, table.cell(head, token))) or "-"
@@ -74,7 +76,6 @@ def cells_reached(table, tokens):
     return found
 
 
-@pytest.mark.once
 def test_each_example_leads_to_its_cell():
     checked = 0
     for seed in range(80):

@@ -6,8 +6,8 @@ import pytest
 
 import frontend
 from frontend.runtime import _top_down_recognizer
+from tests.checkout import textbook_text
 from tests.frontend.ll.agreement import language, recovered
-from tests.frontend.ll.test_textbook import text_of
 
 ENGINES = ["rd", "ll1"]
 MISTAKES = """
@@ -16,7 +16,7 @@ MISTAKES = """
 %mistake "missing operator" id id %insert '+'
 %mistake "missing right parenthesis" '(' id %insert ')'
 """
-EXPRESSIONS = text_of("expression_ll").replace("%%", MISTAKES + "%%")
+EXPRESSIONS = textbook_text("expression_ll").replace("%%", MISTAKES + "%%")
 LATE = """
 %token a b c e x y
 %%

@@ -4,15 +4,14 @@ import ast
 import os
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
+from tests.checkout import LUA, ROOT, textbook_text
 from tests.frontend.ll.agreement import language
 from tests.frontend.ll.test_descent import LATE, OPERATORS
-from tests.frontend.ll.test_textbook import text_of
 
-ROOT = Path(__file__).parents[3]
+pytestmark = pytest.mark.once
 
 
 def source_of(text):
@@ -29,7 +28,7 @@ def calls(function):
 
 
 def test_each_nonterminal_has_a_function_headed_by_its_rules():
-    assert {name: ast.get_docstring(each) for name, each in functions_of(text_of("expression")).items()} == {
+    assert {name: ast.get_docstring(each) for name, each in functions_of(textbook_text("expression")).items()} == {
         "parse_whole_input": "$accept : E $end",
         "parse_E": "E : E '+' T | T",
         "parse_T": "T : T '*' F | F",
@@ -39,14 +38,14 @@ def test_each_nonterminal_has_a_function_headed_by_its_rules():
 
 @pytest.mark.parametrize(("grammar", "name"), [("expression", "parse_E"), ("expression_ll", "parse_E1")])
 def test_a_list_is_a_loop(grammar, name):
-    function = functions_of(text_of(grammar))[name]
+    function = functions_of(textbook_text(grammar))[name]
     assert any(isinstance(each, ast.While) for each in function.body)
     assert name not in calls(function)
 
 
 def test_it_backtracks_only_where_one_token_does_not_decide():
     for name in ("expression", "backtrack_short_first", "dangling_else", "lr1_not_lalr", "expression_ambiguous"):
-        assert "p.choose(" not in source_of(text_of(name))
+        assert "p.choose(" not in source_of(textbook_text(name))
     assert "# Backtracking: more than one way can start with a" in source_of(LATE)
 
 
@@ -65,10 +64,9 @@ def test_any_name_will_do():
     ) == r'(p (class (class "\u00e9") "a-b") (up "if") "\\" "\"")'.replace("\\u00e9", "é")
 
 
-@pytest.mark.once
 def test_the_source_of_a_real_language_is_the_same_on_every_run():
     script = "import frontend, sys; print(ascii(frontend.loads(sys.stdin.read(), engine='rd')._compiled.parser))"
-    text = (ROOT / "examples/lua/lua.y").read_text("utf-8")
+    text = LUA.read_text("utf-8")
     options = {"input": text, "capture_output": True, "encoding": "utf-8", "check": True, "cwd": ROOT}
     other = subprocess.run([sys.executable, "-c", script], env=os.environ | {"PYTHONHASHSEED": "7"}, **options)
     assert other.stdout == ascii(language(text, "rd")._compiled.parser) + "\n"

@@ -1,21 +1,14 @@
 """Grammars for the LR tests, and a parser that follows a ParseTable by the book."""
 
 import json
-from pathlib import Path
 
 from frontend.grammar._model import END
 from frontend.lr._pipeline import build_lr
 from tests.frontend.random_grammars import load, random_grammar, read
 
-TEXTBOOK = Path(__file__).parents[3] / "examples" / "textbook"
-
 
 def table_of(text, engine="lalr"):
     return build_lr(load(text), engine)
-
-
-def textbook(name):
-    return (TEXTBOOK / f"{name}.y").read_text(encoding="utf-8")
 
 
 def without_useless_rules(seeds, **options):

@@ -1,5 +1,3 @@
-import json
-
 import pytest
 
 from frontend.lr._pipeline import CONSTRUCTIONS, build_lr
@@ -7,11 +5,13 @@ from frontend.lr._precedence import Choices
 from frontend.lr._table import Item, Move
 from lexspec._diagnostics import SpecError
 from lexspec._limits import Limits
+from tests.checkout import EXPECTED, textbook_text
 from tests.frontend.lr.bison_automaton import bison_state_count, differences
-from tests.frontend.lr.tables import TEXTBOOK, sexp, table_of, textbook, without_useless_rules
+from tests.frontend.lr.tables import sexp, table_of, without_useless_rules
 from tests.frontend.random_grammars import load, random_grammar
 
-EXPECTED = json.loads((TEXTBOOK / "expected.json").read_text(encoding="utf-8"))
+pytestmark = pytest.mark.once
+
 
 UNREACHABLE = "%left 'a'\n%%\ns : x 'a' | 'a' 'a' y ;\nx : 'a' ;\ny : 'b' | 'b' ;\n"
 # LALR merges the states after 'a' 'a' and 'b' 'a', and %left then makes both reduce: Denny and Malloy's first figure.
@@ -35,11 +35,11 @@ SPECIAL = [
 def test_textbook_figures(name):
     expected = EXPECTED[name]
     for engine in ("lalr", "ielr", "lr1"):
-        table = table_of(textbook(name), engine)
+        table = table_of(textbook_text(name), engine)
         found = len(table.grammar.rules) - 1, len(table.states), table.shift_reduce, table.reduce_reduce
         assert found == tuple(expected[engine][key] for key in ("rules", "states", "shift_reduce", "reduce_reduce"))
     if expected.get("slr"):
-        table = table_of(textbook(name), "slr")
+        table = table_of(textbook_text(name), "slr")
         assert {"shift_reduce": table.shift_reduce, "has_reduce_reduce": table.reduce_reduce > 0} == expected["slr"]
         assert len(table.states) == expected["lalr"]["states"]
 
@@ -47,13 +47,13 @@ def test_textbook_figures(name):
 @pytest.mark.parametrize("engine", ["ielr", "lr1"])
 def test_textbook_trees(engine):
     for name, expected in EXPECTED.items():
-        table = table_of(textbook(name), engine)
+        table = table_of(textbook_text(name), engine)
         for text, tree in expected.get("trees", {}).items():
             assert sexp(table, text.split()) == tree, (name, text)
 
 
 def test_states_are_numbered_as_in_the_dragon_book():
-    table = table_of(textbook("expression"), "slr")
+    table = table_of(textbook_text("expression"), "slr")
     moves = [{table.grammar.name(symbol): to for symbol, to in state.transitions.items()} for state in table.states]
     assert moves[0] == {"E": 1, "T": 2, "F": 3, "'('": 4, "id": 5}
     assert [moves[1]["'+'"], moves[2]["'*'"], moves[4]["E"], moves[6]["T"], moves[7]["F"]] == [6, 7, 8, 9, 10]
@@ -62,7 +62,7 @@ def test_states_are_numbered_as_in_the_dragon_book():
 
 
 def test_lr0_reduces_on_every_token():
-    table = table_of(textbook("expression"), "lr0")
+    table = table_of(textbook_text("expression"), "lr0")
     assert [(each.state, table.grammar.name(each.token)) for each in table.conflicts] == [(2, "'*'"), (9, "'*'")]
     assert table_of("%%\ns : x | y ;\nx : 'a' ;\ny : 'a' ;", "lr0").reduce_reduce == 2
 
@@ -164,7 +164,7 @@ def test_the_limit_names_a_rule_that_multiplies_states(engine):
 
 @pytest.mark.parametrize("engine", ["lalr", "ielr", "lr1"])
 def test_the_limit_is_exact(engine):
-    grammar, states = load(textbook("lr1_not_lalr")), EXPECTED["lr1_not_lalr"][engine]["states"]
+    grammar, states = load(textbook_text("lr1_not_lalr")), EXPECTED["lr1_not_lalr"][engine]["states"]
     assert len(build_lr(grammar, engine, Limits(lr_states=states)).states) == states
     with pytest.raises(SpecError):
         build_lr(grammar, engine, Limits(lr_states=states - 1))

@@ -3,8 +3,11 @@ import pytest
 from frontend.lr import _explain
 from frontend.lr._explain import explain_conflicts
 from frontend.lr._pipeline import CONSTRUCTIONS
-from tests.frontend.lr.tables import table_of, textbook
+from tests.checkout import textbook_text
+from tests.frontend.lr.tables import table_of
 from tests.frontend.random_grammars import random_grammar, sentences, trees
+
+pytestmark = pytest.mark.once
 
 
 @pytest.fixture(autouse=True)
@@ -112,7 +115,7 @@ def test_a_conflict_has_a_cure_just_if_canonical_lr1_lacks_it():
     ],
 )
 def test_the_cure_is_the_weakest_engine_that_would_do(name, engine, cure):
-    assert {(each.cure, each.ambiguous) for each in explain_conflicts(table_of(textbook(name), engine))} == {
+    assert {(each.cure, each.ambiguous) for each in explain_conflicts(table_of(textbook_text(name), engine))} == {
         (cure, False)
     }
 
@@ -159,7 +162,7 @@ def test_a_state_that_nothing_reaches_has_no_example():
 
 def test_a_spent_budget_leaves_conflicts_listed(monkeypatch):
     monkeypatch.setattr(_explain, "_EXAMPLE_STEPS", 150)
-    explanations = explain_conflicts(table_of(textbook("expression_ambiguous")))
+    explanations = explain_conflicts(table_of(textbook_text("expression_ambiguous")))
     assert len(explanations) == 4
     assert len({each.conflict.rule for each in explanations if each.example}) == 2, "each rule had a turn"
     assert sum(each.example is None for each in explanations) == 2

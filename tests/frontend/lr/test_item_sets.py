@@ -7,8 +7,11 @@ from frontend.lr._classes import grammar_classes
 from frontend.lr._item_sets import ItemSets, merged_states
 from frontend.lr._pipeline import build_lr
 from lexspec._limits import Limits
-from tests.frontend.lr.tables import table_of, textbook
+from tests.checkout import textbook_text
+from tests.frontend.lr.tables import table_of
 from tests.frontend.random_grammars import load, random_grammar
+
+pytestmark = pytest.mark.once
 
 
 def triples(items):
@@ -38,12 +41,12 @@ def test_lr1_items_are_closed_by_the_definition_and_lalr_items_are_their_unions(
 
 
 def test_the_dragon_books_merges():
-    merged = merged_states(table_of(textbook("pair")), table_of(textbook("pair"), "lr1"))
+    merged = merged_states(table_of(textbook_text("pair")), table_of(textbook_text("pair"), "lr1"))
     assert merged == [(0,), (1,), (2,), (3, 6), (4, 7), (5,), (8, 9)]
 
 
 def test_lr0_items_have_no_lookaheads():
-    items = ItemSets(table_of(textbook("expression"), "slr"))[0]
+    items = ItemSets(table_of(textbook_text("expression"), "slr"))[0]
     assert items == [(rule, 0, rule == 0, None) for rule in range(7)]
 
 
@@ -59,7 +62,9 @@ def test_lr0_items_have_no_lookaheads():
     ],
 )
 def test_classes(name, classes):
-    assert grammar_classes(load(textbook(name))) == dict(zip(["LR(0)", "SLR", "LALR", "LR(1)"], classes, strict=True))
+    assert grammar_classes(load(textbook_text(name))) == dict(
+        zip(["LR(0)", "SLR", "LALR", "LR(1)"], classes, strict=True)
+    )
 
 
 def test_a_grammar_is_in_a_class_if_that_engine_has_no_conflict():
@@ -80,10 +85,10 @@ def test_precedence_can_hide_from_lalr_a_conflict_of_lr1():
 @pytest.mark.parametrize(("name", "expected"), [("lr1_not_lalr", "yes"), ("dangling_else", "no")])
 def test_lr1_is_answered_without_the_canonical_automaton(name, expected, monkeypatch):
     monkeypatch.setattr(_classes, "_CANONICAL_STATES", 1)
-    assert grammar_classes(load(textbook(name)))["LR(1)"] == expected
+    assert grammar_classes(load(textbook_text(name)))["LR(1)"] == expected
 
 
 def test_a_class_past_the_limit_is_unknown():
-    table = table_of(textbook("lr1_not_lalr"))
+    table = table_of(textbook_text("lr1_not_lalr"))
     assert grammar_classes(table.grammar, table, Limits(lr_states=len(table.states)))["LR(1)"] == "unknown"
     assert set(grammar_classes(table.grammar, limits=Limits(lr_states=2)).values()) == {"unknown"}

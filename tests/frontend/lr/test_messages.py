@@ -1,5 +1,4 @@
 import re
-from pathlib import Path
 
 import pytest
 
@@ -8,8 +7,11 @@ from frontend.lr._expect import expectation_errors
 from frontend.lr._explain import explain_conflicts
 from frontend.lr._messages import explained_warnings
 from frontend.lr._warnings import conflict_warnings
+from tests.checkout import manual, textbook_text
 from tests.frontend.lr.bison_automaton import run_bison
-from tests.frontend.lr.tables import sexp, table_of, textbook
+from tests.frontend.lr.tables import sexp, table_of
+
+pytestmark = pytest.mark.once
 
 SUM = "%token NUMBER\n%%\nexpr : expr '+' expr\n     | NUMBER ;\n"
 ONE_OF_EACH = "%%\ne : e '+' e {} | 'n' | '(' x ')' ;\nx : 'a' | 'a' ;\n"
@@ -46,14 +48,14 @@ def test_two_inputs_with_a_common_prefix():
 
 
 def test_a_conflict_of_merged_states_points_to_ielr():
-    [warning] = explained(textbook("lr1_not_lalr"))
+    [warning] = explained(textbook_text("lr1_not_lalr"))
     assert warning.message == "2 reduce/reduce conflicts on d and e"
     assert warning.notes[4:6] == ("  reduce  a A(c) • d    chosen", "  reduce  b B(c) • d")
     assert "--engine ielr" in warning.notes[-1]
 
 
 def test_a_reduction_that_only_slr_offers():
-    [warning] = explained(textbook("assignment"), "slr")
+    [warning] = explained(textbook_text("assignment"), "slr")
     assert warning.notes[-2:] == (
         "  reduce  (no input needs this)",
         "help: lalr has no such conflict: use --engine lalr",
@@ -72,7 +74,7 @@ def test_a_rival_that_loses_to_a_shift_is_not_called_chosen():
 
 
 def test_conflicts_are_grouped_by_the_rule_that_loses():
-    text = textbook("expression_ambiguous")
+    text = textbook_text("expression_ambiguous")
     for warnings in explained(text), conflict_warnings(table_of(text)):
         assert [(each.span.text, each.message) for each in warnings] == [
             (rule, "2 shift/reduce conflicts on '+' and '*'") for rule in ("E '+' E", "E '*' E")
@@ -99,15 +101,15 @@ def test_a_token_without_precedence_is_named():
         ("%precedence '+'\n" + SUM, "in place of %precedence", "%nonassoc '+'\n" + SUM),
         (NEGATION, "declare '!' with %left", "%left '!'\n" + NEGATION),
         (
-            textbook("dangling_else"),
+            textbook_text("dangling_else"),
             "declare %precedence i and after it %precedence e",
-            "%precedence i\n%precedence e\n" + textbook("dangling_else"),
+            "%precedence i\n%precedence e\n" + textbook_text("dangling_else"),
         ),
         (
-            textbook("dangling_else_factored"),
+            textbook_text("dangling_else_factored"),
             "end the rule with %prec LOWEST, declare %precedence LOWEST first of all, and give e a precedence after it",
             "%precedence LOWEST\n%precedence e\n"
-            + textbook("dangling_else_factored").replace("%empty", "%empty %prec LOWEST"),
+            + textbook_text("dangling_else_factored").replace("%empty", "%empty %prec LOWEST"),
         ),
         (MID_RULE, "move the action", MID_RULE.replace("{ go() } ID ';'", "ID ';' { go() }")),
         ("%%\ns : 'a' | 'a' ;", "delete one", "%%\ns : 'a' ;"),
@@ -119,7 +121,7 @@ def test_the_suggested_fix_works(text, advice, mended):
 
 
 def test_the_fix_for_a_dangling_else_keeps_the_shift():
-    text = textbook("dangling_else")
+    text = textbook_text("dangling_else")
     assert sexp(table_of("%precedence i\n%precedence e\n" + text), "iiaea") == '(S "i" (S "i" (S "a") "e" (S "a")))'
 
 
@@ -158,7 +160,7 @@ def test_expected_conflicts_get_no_warning():
 
 
 def test_the_reports_in_the_docs_are_what_their_grammars_give():
-    page = (Path(__file__).parents[3] / "docs" / "conflicts.md").read_text(encoding="utf-8")
+    page = manual("conflicts.md")
     shown = re.findall(r"```yacc\n(.*?)```\n\n```text\n(.*?)\n```", page, re.DOTALL)
     assert len(shown) == 3
     for text, report in shown:
@@ -167,4 +169,4 @@ def test_the_reports_in_the_docs_are_what_their_grammars_give():
 
 def test_conflicts_left_without_an_example_join_their_rivals_group(monkeypatch):
     monkeypatch.setattr(_explain, "_EXAMPLE_STEPS", 150)
-    assert [each.message[0] for each in explained(textbook("expression_ambiguous"))] == ["2", "2"]
+    assert [each.message[0] for each in explained(textbook_text("expression_ambiguous"))] == ["2", "2"]

@@ -3,8 +3,11 @@ import pytest
 from frontend.grammar._model import ERROR
 from frontend.lr._pack import pack
 from frontend.runtime._tables import ACCEPT, FORBIDDEN, NO_ACTION
-from tests.frontend.lr.tables import steps, table_of, textbook, token_numbers
+from tests.checkout import textbook_text
+from tests.frontend.lr.tables import steps, table_of, token_numbers
 from tests.frontend.random_grammars import random_grammar, strings
+
+pytestmark = pytest.mark.once
 
 LINES = "%%\ns : %empty | s e ';' | s 'x' tail ;\ntail : %empty | error ';' ;\ne : 'n' | 'n' '!' ;\n"
 
@@ -26,7 +29,7 @@ def test_the_arrays_hold_the_table():
 
 
 def test_equal_rows_are_stored_once():
-    packed = pack(table_of(textbook("expression")))
+    packed = pack(table_of(textbook_text("expression")))
     assert len({packed.action_rows[state] for state in (0, 4, 6, 7)}) == 1
 
 

@@ -7,6 +7,8 @@ import pytest
 
 from tests.frontend.ply.sides import OURS, REAL, Raised, build_lexer, build_parser, spec_from
 
+pytestmark = pytest.mark.once
+
 LEXER = "tokens = ['A']\nt_A = 'a'\ndef t_error(t): pass\n"
 PARSER = "tokens = ['A']\ndef p_s(p): 's : A'\ndef p_error(p): pass\n"
 

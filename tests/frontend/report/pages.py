@@ -2,13 +2,11 @@
 
 import json
 import re
-from pathlib import Path
 
 from frontend.cli._main import main
+from tests.checkout import textbook
 
-EXAMPLES = Path(__file__).parents[3] / "examples"
-TEXTBOOK = EXAMPLES / "textbook"
-EXPRESSION = TEXTBOOK / "expression.y"
+EXPRESSION = textbook("expression")
 
 # `rd` refuses left recursion that hides behind an empty rule.
 HIDDEN_LEFT_RECURSION = "%token a b\n%%\nS : A S b | a ;\nA : %empty ;\n"

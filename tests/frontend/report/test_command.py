@@ -6,7 +6,10 @@ import sys
 import pytest
 
 from frontend.cli._main import main
-from tests.frontend.report.pages import EXAMPLES, EXPRESSION, HIDDEN_LEFT_RECURSION, TEXTBOOK, data_of, write_page
+from tests.checkout import JSON, textbook_text
+from tests.frontend.report.pages import EXPRESSION, HIDDEN_LEFT_RECURSION, data_of, write_page
+
+pytestmark = pytest.mark.once
 
 C_GRAMMAR = '%{\n#include <stdio.h>\n%}\n%union { int n; }\n%token <n> N\n%%\ns : s N { printf("<%d>", $2); } | N ;\n'
 C_SCANNER = '%{\n#include "y.tab.h"\n%}\n%%\n[0-9]+ { yylval.n = atoi(yytext); return N; }\n" " ;\n'
@@ -50,7 +53,7 @@ def test_a_wrong_input_gets_its_page_and_one_message(tmp_path, capsys):
 
 
 def test_conflicts_that_break_expect_get_their_page(tmp_path, capsys):
-    page = write_page(tmp_path, "%expect 0\n" + (TEXTBOOK / "dangling_else.y").read_text(), "--text", "i a", status=1)
+    page = write_page(tmp_path, "%expect 0\n" + textbook_text("dangling_else"), "--text", "i a", status=1)
     assert "error: " in capsys.readouterr().err
     assert len(data_of(page)["conflicts"]) == 1
 
@@ -87,10 +90,9 @@ def test_an_exception_in_the_scanner_is_located(tmp_path, capsys):
     assert re.match(r".*spec\.l:2:\d+: error: ZeroDivisionError", capsys.readouterr().err)
 
 
-@pytest.mark.once
 def test_another_process_writes_the_same_bytes(tmp_path):
-    arguments = [str(EXAMPLES / "json" / "json.y"), "--text", '{"a": [1, true]}', "--engine", "lr0"]
+    arguments = [str(JSON), "--text", '{"a": [1, true]}', "--engine", "lr0"]
     command = [sys.executable, "-m", "frontend", "report", *arguments, "-o", tmp_path / "other.html"]
     subprocess.run(command, env={**os.environ, "PYTHONHASHSEED": "7"}, check=True, capture_output=True, timeout=100)
-    page = write_page(tmp_path, EXAMPLES / "json" / "json.y", *arguments[1:])
+    page = write_page(tmp_path, JSON, *arguments[1:])
     assert page.read_bytes() == (tmp_path / "other.html").read_bytes()

@@ -7,7 +7,8 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from frontend.cli._main import main
-from tests.frontend.report.pages import EXAMPLES, EXPRESSION, HIDDEN_LEFT_RECURSION, TEXTBOOK, write_page
+from tests.checkout import EXPECTED, JSON, textbook
+from tests.frontend.report.pages import EXPRESSION, HIDDEN_LEFT_RECURSION, write_page
 from tests.oracles import need
 
 pytestmark = pytest.mark.once
@@ -117,8 +118,8 @@ def test_the_tables_are_the_textbooks_and_lead_to_the_automaton(visit):
 
 
 def test_sets_and_the_ll1_table(visit):
-    page = visit(TEXTBOOK / "expression_ll.y", "--engine", "ll1", "--text", "id")
-    expected = json.loads((TEXTBOOK / "expected.json").read_text())["expression_ll"]
+    page = visit(textbook("expression_ll"), "--engine", "ll1", "--text", "id")
+    expected = EXPECTED["expression_ll"]
     for name, sets in table(page, "#sets").items():
         assert sorted(sets["FIRST"].split()) == expected["first"][name]
         assert sorted(sets["FOLLOW"].split()) == expected["follow"][name]
@@ -127,7 +128,7 @@ def test_sets_and_the_ll1_table(visit):
 
 
 def test_a_conflict_has_its_two_trees(visit):
-    page = visit(TEXTBOOK / "expression_ambiguous.y", "--text", "id + id + id")
+    page = visit(textbook("expression_ambiguous"), "--text", "id + id + id")
     assert texts(page, ".cause:first-child .choices .badge") == ["chosen"]
     for figure in ("first-child", "last-child"):
         leaves = page.locator(f".cause:first-child figure:{figure} .node.terminal > text")
@@ -139,7 +140,7 @@ def test_a_conflict_has_its_two_trees(visit):
 
 
 def test_rd_goes_on_where_lalr_stops(visit):
-    page = visit(TEXTBOOK / "lr1_not_lalr.y", "--text", "a c e", status=1)
+    page = visit(textbook("lr1_not_lalr"), "--text", "a c e", status=1)
     assert texts(page, ".side .badge") == ["accepts", "stops at line 1, column 5"]
     assert every_step(page, ".verb")[-1] == ["accept", "error"]
 
@@ -154,7 +155,7 @@ def test_an_error_in_the_dark_on_a_phone(visit, tab):
     tab.emulate_media(color_scheme="dark")
     tab.set_viewport_size({"width": 360, "height": 700})
     try:
-        page = visit(EXAMPLES / "json" / "json.y", "--text", '{"😀": [1 2]}', status=1)
+        page = visit(JSON, "--text", '{"😀": [1 2]}', status=1)
         assert every_step(page, "#source .failed, .failed .verb")[-1] == ["2", "error", "error"]
         assert page.evaluate("document.documentElement.scrollWidth") <= 360
         click(page, "#dfa-graph .state.accepting:has-text('TRUE')")

@@ -6,6 +6,8 @@ import railroad
 from frontend.report._railroads import track
 from tests.frontend.random_grammars import load
 
+pytestmark = pytest.mark.once
+
 LONGEST = 6
 
 

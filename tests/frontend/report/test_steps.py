@@ -13,10 +13,14 @@ from frontend.report._subject import build_subject
 from frontend.runtime._program import Specs
 from lexspec._limits import Limits
 from lexspec._source import Source
+from tests.checkout import JSON, textbook_text
 from tests.frontend.random_grammars import random_grammar, sentences
-from tests.frontend.report.pages import EXAMPLES, EXPRESSION, TEXTBOOK
+from tests.frontend.report.pages import EXPRESSION
 
-JSON = [(EXAMPLES / "json" / name).read_text() for name in ("json.y", "json.l")]
+pytestmark = pytest.mark.once
+
+
+JSON_SPECS = [JSON.read_text(), JSON.with_suffix(".l").read_text()]
 
 
 def subject_of(grammar, lexer=None, engine=None, **limits):
@@ -104,7 +108,7 @@ def test_each_deed_of_rd_marks_the_line_that_does_it():
 
 @pytest.mark.parametrize("engine", ["rd", "ll1"])
 def test_one_tree_grows_from_its_root_and_the_other_from_its_leaves(engine):
-    data = stepped(subject_of((TEXTBOOK / "expression_ll.y").read_text(), engine=engine), "id + id * id")
+    data = stepped(subject_of(textbook_text("expression_ll"), engine=engine), "id + id * id")
     for side, is_top_down in zip(data["sides"], (True, False), strict=True):
         nodes = side["nodes"]
         assert len(nodes) == 16
@@ -123,7 +127,7 @@ def test_the_sides_take_tokens_and_finish_rules_together():
 
 
 def test_engines_that_part_each_go_to_their_own_end():
-    data = stepped(subject_of((TEXTBOOK / "lr1_not_lalr.y").read_text()), "a c e")
+    data = stepped(subject_of(textbook_text("lr1_not_lalr")), "a c e")
     assert [(side["steps"][-1]["action"], side["steps"][-1]["taken"]) for side in data["sides"]] == [
         ("accept", 3),
         ("error", 2),
@@ -132,7 +136,7 @@ def test_engines_that_part_each_go_to_their_own_end():
 
 @pytest.mark.parametrize(("text", "taken"), [("@", []), ("[1, @ 2]", ["[", "1", ","]), ("[] @", ["[", "]"])])
 def test_no_step_goes_past_a_character_that_cannot_be_scanned(text, taken):
-    data = stepped(subject_of(*JSON), text)
+    data = stepped(subject_of(*JSON_SPECS), text)
     assert [token["text"] for token in data["tokens"]] == [*taken, "@"]
     assert "".join(token["before"] + token["text"] for token in data["tokens"]) + data["rest"] == text
     for side in data["sides"]:
@@ -152,14 +156,14 @@ def test_a_first_word_that_is_no_token():
 
 
 def test_the_nesting_limit_stops_only_rd():
-    data = stepped(subject_of(*JSON, nesting=3), "[" * 9 + "]" * 9)
+    data = stepped(subject_of(*JSON_SPECS, nesting=3), "[" * 9 + "]" * 9)
     assert [side["steps"][-1]["action"] for side in data["sides"]] == ["stop", "accept"]
 
 
 @pytest.mark.parametrize(("limit", "text"), [("_MOST_STEPS", "[" + "1," * 99), ("_MOST_STACK_ENTRIES", "[" * 199)])
 def test_a_long_input_is_cut_at_one_token_on_both_sides_and_keeps_its_verdict(monkeypatch, limit, text):
     monkeypatch.setattr(_recording, limit, 100)
-    _, left, right = record_both(subject_of(*JSON), Source(text))
+    _, left, right = record_both(subject_of(*JSON_SPECS), Source(text))
     assert left.is_cut and right.is_cut
     assert 0 < left.steps[-1].taken == right.steps[-1].taken < 50
     assert [each.column for each in (*left.errors, *right.errors)] == [200, 200]

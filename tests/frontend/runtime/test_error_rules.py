@@ -3,9 +3,10 @@
 import pytest
 
 import frontend
+from tests.checkout import textbook
 from tests.frontend.runtime.against_bison import disagreements
 
-RHYME = "examples/textbook/rhyme.y"
+RHYME = textbook("rhyme")
 LINES = """
 %token a b
 %%

@@ -1,15 +1,13 @@
 """What holds for every kind of recovery, on every engine."""
 
 import random
-from pathlib import Path
 
 import pytest
 
 import frontend
+from tests.checkout import JSON, textbook, textbook_text
 from tests.frontend.random_grammars import load, random_grammar, strings
 
-TEXTBOOK = Path("examples/textbook")
-JSON = "examples/json/json.y"
 MENDING = ["panic", "phrase", "repair"]
 MISTAKES = """
 %mistake "missing operand" id '+' '*' id %insert id
@@ -74,7 +72,7 @@ def test_nonassoc_is_an_error_at_the_second_operator(engine):
 
 @pytest.mark.parametrize("engine", ["lalr", "ll1", "rd"])
 def test_panic_reaches_the_end(engine):
-    tree, errors = recover(frontend.load(TEXTBOOK / "expression_ll.y", engine=engine), ") id * + id", "panic")
+    tree, errors = recover(frontend.load(textbook("expression_ll"), engine=engine), ") id * + id", "panic")
     assert [(each.column, each.repair) for each in errors] == [(1, None), (8, None)]
     assert [token.text for token in tree.tokens()] == [")", "id", "*", "+", "id"]
 
@@ -94,13 +92,13 @@ def test_panic_reaches_the_end(engine):
     ],
 )
 def test_the_four_classic_phrases(engine, text, message, fix):
-    grammar = (TEXTBOOK / "expression_precedence.y").read_text().replace("%%", MISTAKES + "%%")
+    grammar = textbook_text("expression_precedence").replace("%%", MISTAKES + "%%")
     _, (error,) = recover(frontend.loads(grammar, engine=engine), text, "phrase")
     assert (error.message, [str(edit) for edit in error.repair]) == (message, [fix])
 
 
 def test_a_phrase_survives_a_change_of_the_grammar():
-    grammar = (TEXTBOOK / "expression.y").read_text().replace("%%", MISTAKES + "%%").replace("| id", "| '-' F | id")
+    grammar = textbook_text("expression").replace("%%", MISTAKES + "%%").replace("| id", "| '-' F | id")
     assert [each.message for each in recover(frontend.loads(grammar), "id * - + id", "phrase")[1]] == [
         "missing operand"
     ]
@@ -116,7 +114,7 @@ def test_a_phrase_survives_a_change_of_the_grammar():
 )
 def test_a_mistake_that_cannot_work_is_refused(line, complaint):
     with pytest.raises(frontend.SpecError, match=complaint):
-        frontend.loads((TEXTBOOK / "expression.y").read_text().replace("%%", line + "\n%%"))
+        frontend.loads(textbook_text("expression").replace("%%", line + "\n%%"))
 
 
 @pytest.mark.parametrize("engine", ["lalr", "slr", "rd"])

@@ -2,16 +2,13 @@ import copy
 import gc
 import json
 import pickle
-from pathlib import Path
 
 import pytest
 
 import frontend
 from frontend import Node, Token
 from frontend.runtime._kernels import COMPILED
-
-TEXTBOOK = Path("examples/textbook")
-EXPECTED = json.loads((TEXTBOOK / "expected.json").read_text())
+from tests.checkout import EXPECTED, JSON, textbook
 
 
 def parse(grammar, text):
@@ -21,7 +18,7 @@ def parse(grammar, text):
 @pytest.mark.parametrize("engine", ["lr1", "ielr"])
 @pytest.mark.parametrize("name", EXPECTED)
 def test_textbook_trees(name, engine):
-    language = frontend.load(TEXTBOOK / f"{name}.y", engine=engine)
+    language = frontend.load(textbook(name), engine=engine)
     found = {}
     for text in EXPECTED[name]["trees"]:
         try:
@@ -74,7 +71,7 @@ def test_a_view_keeps_its_tree_alive():
 
 def test_a_long_token_and_its_value():
     text = json.dumps(["x" * 100_000, 12])
-    tokens = list(frontend.load("examples/json/json.y").parse(text).tokens())
+    tokens = list(frontend.load(JSON).parse(text).tokens())
     assert [(token.start, token.value) for token in tokens[1::2]] == [(1, "x" * 100_000), (100_005, 12)]
 
 
@@ -94,7 +91,7 @@ def test_a_deep_tree_is_copied_pickled_and_compared():
 
 
 def test_tokens_that_are_kept_stay_as_they_were():
-    tree = frontend.load("examples/json/json.y").parse(json.dumps(list(range(200))))
+    tree = frontend.load(JSON).parse(json.dumps(list(range(200))))
     kept = [token for token in tree.tokens() if token.kind == "NUMBER" and token.value % 3 == 0]
     assert sum(1 for _ in tree.tokens()) == 401
     assert [(token.text, token.value) for token in kept] == [(str(number), number) for number in range(0, 200, 3)]

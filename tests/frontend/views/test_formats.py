@@ -12,6 +12,8 @@ from frontend.views._grids import Grid, wrapped
 from frontend.views._trees import FORMATS
 from frontend.views._values import value_as_text
 
+pytestmark = pytest.mark.once
+
 GRAMMAR = "%token W\n%%\ns : a b ;\na : W | '(' a ')' ;\nb : %empty | '+' a b ;\n"
 SCANNER = "%%\n[()+] return yytext[0]\n[ ]+ ;\n[^()+ ]+ return W\n"
 LANGUAGE = frontend.loads(GRAMMAR, SCANNER)

@@ -2,6 +2,8 @@ import pytest
 
 from lexspec.generator._foreign import c_block_end, c_find, c_mask, foreign_reason
 
+pytestmark = pytest.mark.once
+
 
 @pytest.mark.parametrize(
     "block",

@@ -20,6 +20,8 @@ from lexspec.generator._python_text import (
     word_replacements,
 )
 
+pytestmark = pytest.mark.once
+
 
 def body(code):
     opening = "%%\n\nrule {"

@@ -1,4 +1,3 @@
-from pathlib import Path
 from random import Random
 
 import pytest
@@ -7,6 +6,7 @@ from lexspec._diagnostics import SpecError
 from lexspec._limits import Limits
 from lexspec._source import Source
 from lexspec.generator._reader import read_lexspec
+from tests.checkout import manual
 from tests.lexspec.generator.specs import accepted_rule, build, refused, scan
 
 EVERYTHING = """/* a comment
@@ -265,7 +265,7 @@ def test_a_damaged_spec_is_built_or_refused_with_a_place():
 
 
 def test_the_specs_in_the_manual_build_without_warnings():
-    blocks = (Path(__file__).parents[3] / "docs" / "lex.md").read_text("utf-8").split("```lex\n")[1:]
+    blocks = manual("lex.md").split("```lex\n")[1:]
     specs = [each.partition("```")[0] for each in blocks]
     assert [build(each).warnings for each in specs] == [()] * 3
     assert scan(specs[0], "if 1 /* c */ + é") == [("IF", "if"), ("NUMBER", 1), ("+", "+"), ("NAME", "é")]
