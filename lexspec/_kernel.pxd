@@ -51,9 +51,12 @@ cdef struct Scan:
 
 
 cdef class TokenFields:
-    cdef readonly str kind, text
+    cdef readonly str kind
+    cdef str whole  # the text; or while `uncut`, a longer one that holds it from `start` to `end`
+    cdef object given  # the value, unless that is the text
+    cdef bint uncut, has_value
     cdef readonly Py_ssize_t start, end
-    cdef public object _value, _source
+    cdef public object _source
     cdef public bint _deferred
     cdef readonly int _terminal
 

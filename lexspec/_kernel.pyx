@@ -24,8 +24,22 @@ cdef inline Py_ssize_t within(Py_ssize_t number, Py_ssize_t low, Py_ssize_t high
 
 cdef class TokenFields:
     def __init__(self, str kind, str text, value, source, Py_ssize_t start, Py_ssize_t end, int terminal=-1):
-        self.kind, self.text, self._value, self._source = kind, text, value, source
-        self.start, self.end, self._terminal = start, end, terminal
+        self.kind, self.whole, self._value, self._source = kind, text, value, source
+        self.start, self.end, self._terminal, self.uncut = start, end, terminal, False
+
+    @property
+    def text(self):
+        if self.uncut:
+            self.whole, self.uncut = PyUnicode_Substring(self.whole, self.start, self.end), False
+        return self.whole
+
+    @property
+    def _value(self):
+        return self.given if self.has_value else self.text
+
+    @_value.setter
+    def _value(self, value):
+        self.given, self.has_value = value, True
 
 
 @cython.final
@@ -108,12 +122,14 @@ cdef class Automaton:
         self.fill(token, code, text, source, start, end)
         return token
 
+    @cython.boundscheck(False)
+    @cython.wraparound(False)
     cdef int fill(self, TokenFields token, int code, str text, object source, Py_ssize_t start, Py_ssize_t end) except -1:
         function = self.functions[within(code, 0, self.code_count)]
-        token.kind, token.text, token._source, token.start, token.end = self.kinds[code], text, source, start, end
+        token.kind, token.whole, token._source, token.start, token.end = self.kinds[code], text, source, start, end
         token._terminal = self.terminals[code]
-        token._deferred = function is not None
-        token._value = text if function is None else function
+        token._deferred = token.has_value = function is not None
+        token.given = function
         return 0
 
 
@@ -243,7 +259,7 @@ cdef class Cursor:
         if self.yylval is not text:
             start, end = max(self.base + start, 0), max(self.base + end, 0)
             self.explicit = self.automaton.make_token(terminal, text, self.source, start, end)
-            self.explicit._value = self.yylval
+            self.explicit.given, self.explicit.has_value = self.yylval, True
         return terminal
 
     cpdef int advance(self) except -1:
@@ -260,7 +276,7 @@ cdef class Cursor:
 
     cpdef object value(self):
         if self.explicit is not None:
-            return self.explicit.value if self.explicit._deferred else self.explicit._value
+            return self.explicit.given if self.explicit.has_value and not self.explicit._deferred else self.explicit.value
         return self.plain_value()
 
     cdef object plain_value(self):

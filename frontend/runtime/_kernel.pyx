@@ -8,7 +8,6 @@ from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from cpython.object cimport PyObject
 from cpython.ref cimport Py_INCREF, Py_XDECREF
 from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
-from cpython.unicode cimport PyUnicode_Substring
 from libc.stdint cimport INT32_MAX, INT32_MIN, int32_t
 from libc.string cimport memcpy
 
@@ -222,9 +221,9 @@ cdef class Tree:
             return node
         if entry.what == EXPLICIT or self.automaton is None:
             return self.extras[entry.place]
-        text = PyUnicode_Substring(self.text, entry.place, end)
         token = self.blank_token()
-        self.automaton.fill(token, entry.what & 0xFFFF, text, self.source, entry.place, end)
+        token.uncut = True
+        self.automaton.fill(token, entry.what & 0xFFFF, self.text, self.source, entry.place, end)
         return token
 
     cdef inline TokenFields blank_token(self):

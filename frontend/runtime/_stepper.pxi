@@ -119,7 +119,7 @@ cdef class Stepper:
             self.places.append(scanner.place())
         return 0
 
-    cdef bint can_come(self, point, up) except -1:
+    cdef bint can_come(self, Py_ssize_t point, up) except -1:
         while not has_bit(self.first[point], self.lookahead):
             if not has_bit(self.passes[point], self.lookahead):
                 return False
