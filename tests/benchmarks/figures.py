@@ -29,7 +29,7 @@ class Row:
         bound = f"≥ {self.at_least:g}" if self.at_most is None else f"≤ {self.at_most:g}"
         if len(self.values) > 1:
             everywhere = len(self.judged) == len(self.values)
-            bound += " on each" if everywhere else f" on {', '.join(self.judged or list(self.values)[:1])}"
+            bound += " on each" if everywhere else f" on {' and '.join(self.judged or list(self.values)[:1])}"
         return f"{bound}: {'MISSED' if self.missed else 'met'}"
 
 

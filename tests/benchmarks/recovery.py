@@ -16,7 +16,7 @@ from tests.examples.luac import is_valid_syntax, with_wrong_token
 
 _IN_TIME = 0.5  # seconds, for the whole file
 _AS_FAST = 1.1
-_JUDGED = ("repair, lalr", "repair, rd")
+_JUDGED = ("repair on lalr", "repair on rd")
 
 
 class Outcome(NamedTuple):
@@ -37,7 +37,7 @@ def measure(options):
     for recover in ("repair", "panic"):
         for engine in ("lalr", "rd"):
             language = frontend.load(LUA_GRAMMAR, engine=engine)
-            outcomes[f"{recover}, {engine}"] = [recover_from(language, text, recover) for text in texts]
+            outcomes[f"{recover} on {engine}"] = [recover_from(language, text, recover) for text in texts]
 
     def row(label, figure, combine=lambda figures: sum(figures) / len(texts), **target):
         return Row(label, {column: combine(map(figure, found)) for column, found in outcomes.items()}, **target)
@@ -92,7 +92,7 @@ def _cost_without_errors(options):
         for job, digest in (("parse", hash), ("evaluate", flattened)):
             jobs = {kind: partial(getattr(language, job), workload.text, recover=kind) for kind in RECOVERIES}
             require_agreement(jobs, digest)
-            seconds = typical_times(jobs, options.rounds)
+            seconds = typical_times(jobs, 2 * options.rounds)
             values = {f"`{kind}`": seconds[kind] / seconds["none"] for kind in RECOVERIES if kind != "none"}
             rows.append(Row(f"`{job}` on `{engine}`", values, at_most=_AS_FAST, judged=tuple(values)))
     return Table('time on JSON without errors, against `recover="none"`', rows)

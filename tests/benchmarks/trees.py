@@ -23,7 +23,8 @@ def measure(options):
             if name in jobs:
                 jobs[name + _VISITED] = partial(_visit, jobs[name])
                 nodes[name, workload.title] = jobs[name + _VISITED]()
-        times.add(workload, typical_times(jobs, options.rounds))
+        slow = {name: jobs.pop(name) for name in ("Lark", "lark-rust")}
+        times.add(workload, typical_times(jobs, 4 * options.rounds) | typical_times(slow, options.rounds))
         memory[workload.title] = peak_bytes(jobs[_OURS]) / len(workload.text)
     yield times.speeds(SPEEDS)
     rows = [

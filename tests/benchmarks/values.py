@@ -20,7 +20,7 @@ def measure(options):
     times, twin = Times(), Times()
     for index, workload in enumerate(workloads(options.size, options.scratch)):
         times.add(workload, _race(workload, _evaluators(workload, options.scratch), options.rounds))
-        arguments = index, options.size, options.scratch, options.rounds
+        arguments = index, options.size, options.scratch, 2 * options.rounds
         twin.add(workload, run_python(_TWIN, *arguments, FRONTEND_KERNEL="python"))
     yield times.speeds(SPEEDS)
     rows = [
