@@ -8,7 +8,6 @@ from frontend.lr._ielr import build_ielr
 from frontend.lr._lalr import build_lalr
 from frontend.lr._lr0 import build_lr0
 from frontend.lr._lr1 import build_lr1
-from frontend.lr._precedence import Policy, settle_as_bison
 from frontend.lr._slr import build_slr
 from frontend.lr._table import ParseTable, make_table
 from lexspec._limits import DEFAULT_LIMITS, Limits
@@ -23,8 +22,6 @@ CONSTRUCTIONS: dict[str, Construction] = {
 """By engine, weakest first."""
 
 
-def build_lr(
-    grammar: Grammar, engine: str, limits: Limits = DEFAULT_LIMITS, policy: Policy = settle_as_bison
-) -> ParseTable:
-    """The grammar has no useless rules. `ielr` splits states for Bison's policy, whichever settles the table."""
-    return make_table(engine, CONSTRUCTIONS[engine](grammar, limits), policy)
+def build_lr(grammar: Grammar, engine: str, limits: Limits = DEFAULT_LIMITS) -> ParseTable:
+    """The grammar has no useless rules."""
+    return make_table(engine, CONSTRUCTIONS[engine](grammar, limits))

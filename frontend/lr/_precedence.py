@@ -6,7 +6,7 @@ by associativity, and shifts '*', which binds tighter than the rule.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from frontend.grammar._model import Associativity, Grammar, members
@@ -44,12 +44,11 @@ class Choices(NamedTuple):
         return found
 
 
-Policy = Callable[[Grammar, Choices], Choices]
-"""Takes away the choices that lose. Whatever it leaves contested is a conflict."""
-
-
 def settle_as_bison(grammar: Grammar, choices: Choices) -> Choices:
-    """Rules are taken in order, so a shift that one rule has beaten is no rival to the later ones."""
+    """Takes away the choices that lose. Whatever it leaves contested is a conflict.
+
+    Rules are taken in order, so a shift that one rule has beaten is no rival to the later ones.
+    """
     shifts, forbidden = choices.shifts, 0
     reductions = dict(choices.reductions)
     settled = []

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from frontend.grammar._model import END, Grammar, members
 from frontend.lr._automaton import Automaton, without
-from frontend.lr._precedence import Choices, Policy, Settlement
+from frontend.lr._precedence import Choices, Settlement, settle_as_bison
 
 
 class Item(NamedTuple):
@@ -93,10 +93,10 @@ class ParseTable:
         return len(self.conflicts) - self.shift_reduce
 
 
-def make_table(engine: str, automaton: Automaton, policy: Policy) -> ParseTable:
+def make_table(engine: str, automaton: Automaton) -> ParseTable:
     grammar, items, final = automaton.grammar, automaton.items, automaton.final
     choices = [Choices(*each) for each in zip(automaton.shifts, automaton.reductions, strict=True)]
-    choices = [policy(grammar, each) if each.contested else each for each in choices]
+    choices = [settle_as_bison(grammar, each) if each.contested else each for each in choices]
     lost = [shifts & ~left.shifts for shifts, left in zip(automaton.shifts, choices, strict=True)]
     transitions = list(map(without, automaton.transitions, lost))
     keep_all = grammar.defines.get("lr.keep-unreachable-state", "false") in ("", "true")

@@ -245,9 +245,9 @@ def dedented(text: str, margin: int = 0) -> str:
     return replaced(text, _indentation(text, logical_lines(text), margin))
 
 
-def module_chunk(code: Span, replacements: Sequence[Replacement] = ()) -> Chunk:
+def module_chunk(code: Span) -> Chunk:
     """A prologue or an epilogue, dedented. A mistake in it is a `SpecError` at its place in the spec."""
-    changes = [*_indentation(code.text, logical_lines(code.text), 0), *replacements]
+    changes = list(_indentation(code.text, logical_lines(code.text), 0))
     chunk = Chunk(code.line, replaced(code.text, changes).rstrip() + "\n")
     _compiled(chunk, code, 0, changes)
     return chunk

@@ -1,7 +1,6 @@
 import pytest
 
 from frontend.lr._pipeline import CONSTRUCTIONS, build_lr
-from frontend.lr._precedence import Choices
 from frontend.lr._table import Item, Move
 from lexspec._diagnostics import SpecError
 from lexspec._limits import Limits
@@ -136,15 +135,6 @@ def test_nonassoc_forbids_a_chain(engine):
     assert sexp(table, "n<n") == '(e (e "n") "<" (e "n"))'
     assert sexp(table, "n<n<n") is None
     assert [each.verdict for state in table.states for each in state.settled] == ["error"]
-
-
-def test_another_policy_settles_the_table():
-    def always_reduce(_, choices):
-        return Choices(choices.shifts & ~choices.contested, choices.reductions)
-
-    table = build_lr(load("%%\ne : e '-' e | 'n' ;"), "lalr", policy=always_reduce)
-    assert not table.conflicts
-    assert sexp(table, "n-n-n") == '(e (e (e "n") "-" (e "n")) "-" (e "n"))'
 
 
 def exponential(size):
