@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from lexspec._code import define, run_code
-from lexspec._diagnostics import Diagnostic, printable
+from lexspec._diagnostics import Diagnostic, printable, shortened
 from lexspec._feed import Stream
 from lexspec._kernels import Automaton
 from lexspec._limits import Limits
@@ -76,7 +76,7 @@ class BoundLexer:
         return f"the rule {span.text} at {self.spec.name}:{span.line}"
 
     def unmatched(self, span: Span, text: str, condition: int) -> Diagnostic:
-        shown = printable(text if len(text) <= 20 else text[:17] + "...")
+        shown = printable(shortened(text, 20))
         where = f" in start condition {self.tables.conditions[condition]}" if condition else ""
         return Diagnostic(span, f"no rule of the scanner matches '{shown}'{where}")
 

@@ -120,6 +120,21 @@ def in_words(items: Sequence[str], last: str = "or") -> str:
     return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
 
 
+def listed(names: Sequence[str], last: str = "and", most: int = 8) -> str:
+    """Like `in_words`, but of too many it gives the first few and how many more."""
+    if len(names) > most:
+        names = [*names[: most - 1], f"{len(names) - most + 1} more"]
+    return in_words(names, last)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 3] + "..."
+
+
 def printable(text: str) -> str:
     """Escapes what a terminal would obey or hide, so that text from a spec or an input stays text."""
     if text.isprintable():

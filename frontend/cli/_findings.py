@@ -18,8 +18,7 @@ from frontend.lr._explain import Explanation, explain_conflicts
 from frontend.lr._messages import explained_warnings
 from frontend.lr._pipeline import CONSTRUCTIONS, build_lr
 from frontend.lr._table import ParseTable
-from frontend.views._text import counted, listed
-from lexspec._diagnostics import Diagnostic, in_words, warning
+from lexspec._diagnostics import Diagnostic, counted, in_words, listed, warning
 from lexspec._limits import Limits
 from lexspec._source import Span
 from lexspec._tables import UNPORTED

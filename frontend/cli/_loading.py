@@ -14,8 +14,7 @@ from frontend._language import GRAMMAR_ENDINGS, LEXER_ENDINGS, Language, load_ca
 from frontend.cli._console import Console
 from frontend.cli._status import UsageError
 from frontend.runtime._program import Specs
-from frontend.views._text import counted
-from lexspec._diagnostics import Diagnostic
+from lexspec._diagnostics import Diagnostic, counted
 from lexspec._files import read_spec
 from lexspec._source import Source
 

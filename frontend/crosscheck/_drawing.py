@@ -10,9 +10,8 @@ from frontend.crosscheck._result import Comparison, Disagreement, Outcome
 from frontend.crosscheck._session import name_inputs
 from frontend.runtime._node import Node
 from frontend.views._grids import Grid, aligned, column_widths
-from frontend.views._text import counted, shortened
 from frontend.views._trees import as_ascii_outline, as_outline
-from lexspec._diagnostics import Diagnostic, in_words, printable
+from lexspec._diagnostics import Diagnostic, counted, in_words, printable, shortened
 
 _MOST_SHOWN = 10
 _MOST_TREE_LINES = 60

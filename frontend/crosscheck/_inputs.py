@@ -13,7 +13,7 @@ from frontend.crosscheck._subject import Subject
 from frontend.grammar._model import ERROR
 from frontend.grammar._sentences import Sentence, Sentences, near_miss
 from frontend.lr._messages import group_by_cause
-from frontend.views._text import counted
+from lexspec._diagnostics import counted
 
 DEFAULT_COUNT = 200
 

@@ -12,7 +12,7 @@ from frontend.ll._lookahead import overlap, reached
 from frontend.ll._source import write_source
 from frontend.runtime._plan import RETURN, Plan
 from frontend.runtime._tables import Syntax
-from lexspec._diagnostics import Diagnostic, in_words, refusal, warning
+from lexspec._diagnostics import Diagnostic, listed, refusal, warning
 from lexspec._source import Source, Span
 
 _STEERS = re.compile(r"\.(YYERROR|yyclearin)\b")
@@ -99,10 +99,7 @@ def _backtracks(graph: Graph, choice: Choice) -> str:
 
 
 def _tokens(grammar: Grammar, bits: int) -> str:
-    names = [grammar.name(token) for token in members(bits)]
-    if len(names) > _MOST_NAMED:
-        names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1} more"]
-    return in_words(names)
+    return listed([grammar.name(token) for token in members(bits)], "or", _MOST_NAMED)
 
 
 def _span(graph: Graph, choice: Choice) -> Span:

@@ -7,9 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from frontend.grammar._model import Grammar
 from frontend.lr._expect import conflicts_are_expected
 from frontend.lr._table import Conflict, Item, ParseTable
-from lexspec._diagnostics import Diagnostic, in_words, warning
+from lexspec._diagnostics import Diagnostic, listed, warning
 
-_MOST_NAMED = 8
 _MOST_SYMBOLS = 12
 
 
@@ -52,10 +51,7 @@ def mid_rule_action(grammar: Grammar, conflict: Conflict) -> int | None:
 
 def name_tokens(grammar: Grammar, tokens: Iterable[int]) -> str:
     names = [grammar.name(token) for token in sorted(set(tokens))]
-    names = ["the end of the input" if name == "$end" else name for name in names]
-    if len(names) > _MOST_NAMED:
-        names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1} more"]
-    return in_words(names, "and")
+    return listed(["the end of the input" if name == "$end" else name for name in names])
 
 
 def shifting_items(table: ParseTable, conflict: Conflict) -> list[Item]:

@@ -11,7 +11,7 @@ from frontend.ply._grammar import as_grammar
 from frontend.ply._logs import Findings, Log
 from frontend.ply._rules import Production
 from frontend.ply._tables import Tables
-from lexspec._diagnostics import Diagnostic
+from lexspec._diagnostics import Diagnostic, counted
 from lexspec._source import Source, Span
 
 
@@ -20,7 +20,7 @@ def count_conflicts(tables: Tables, findings: Findings) -> None:
     counts = {"shift/reduce": len(tables.conflicts) - len(between_rules), "reduce/reduce": len(between_rules)}
     for kind, count in counts.items():
         if count:
-            findings.warning(f"{count} {kind} conflict{'s' * (count > 1)}")
+            findings.warning(counted(count, f"{kind} conflict"))
     rules = tables.syntax.rules
     for state, winner, loser in dict.fromkeys((each.state, each.winner or 0, each.loser) for each in between_rules):
         findings.warning(f"In state {state}, ({rules[winner]}) wins a reduce/reduce conflict with ({rules[loser]})")

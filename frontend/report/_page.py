@@ -20,8 +20,7 @@ from frontend.report._side_by_side import parse_data
 from frontend.report._subject import Subject
 from frontend.report._tables import grammar_data, ll1_data, lr_data
 from frontend.views._grammars import own_nonterminals
-from frontend.views._text import counted
-from lexspec._diagnostics import printable
+from lexspec._diagnostics import counted, printable
 
 _SCRIPTS = ("dom", "model", "tree", "graph", "matrix", "grammar", "scanner", "lr", "ll1", "conflicts", "parse", "main")
 _TITLES = {

@@ -9,8 +9,7 @@ from typing import Any
 import railroad
 
 from frontend.grammar._model import Grammar
-from frontend.views._text import shortened
-from lexspec._diagnostics import columns_taken, printable
+from lexspec._diagnostics import columns_taken, printable, shortened
 
 _WIDEST_ROW = 760
 _LONGEST_NAME = 60

@@ -7,8 +7,7 @@ from typing import Any
 
 from frontend.report._placing import Arrow, Box, placed
 from frontend.views._automata import shown_dfa
-from frontend.views._text import shortened
-from lexspec._diagnostics import printable
+from lexspec._diagnostics import printable, shortened
 from lexspec.generator._charset import CharSet, describe_characters
 from lexspec.generator._pipeline import BuiltScanner
 

@@ -12,8 +12,8 @@ from frontend.report._pool import Pool
 from frontend.report._recording import STOP, Recording, Recordings
 from frontend.report._subject import Subject
 from frontend.runtime._trace import Step
-from frontend.views._text import keeping_layout, shortened
-from lexspec._diagnostics import printable
+from frontend.views._text import keeping_layout
+from lexspec._diagnostics import printable, shortened
 from lexspec._source import Span
 from lexspec._token import Token
 

@@ -14,8 +14,7 @@ from frontend.lr._table import ParseTable, State
 from frontend.report._placing import Arrow, Box, placed
 from frontend.report._pool import Pool
 from frontend.views._grammars import table_columns
-from frontend.views._text import shortened
-from lexspec._diagnostics import printable
+from lexspec._diagnostics import printable, shortened
 
 _MOST_DRAWN_STATES = 40
 _MOST_DRAWN_ITEMS = 5

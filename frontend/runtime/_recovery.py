@@ -10,7 +10,7 @@ from frontend.runtime._phrases import find_phrase
 from frontend.runtime._recognizer import Configuration, Recognizer, expected_terminals
 from frontend.runtime._repair import DELETE, KEEP, find_repair
 from frontend.runtime._tables import END, Terminal
-from lexspec._diagnostics import Diagnostic, Edit, in_words
+from lexspec._diagnostics import Diagnostic, Edit, in_words, shortened
 from lexspec._token import InsertedToken, Token
 
 _SHOWN_TEXT = 24
@@ -71,7 +71,7 @@ def _name_terminal(terminals: Sequence[Terminal], terminal: int) -> str:
 
 
 def _name_token(terminals: Sequence[Terminal], token: Token) -> str:
-    text = token.text if len(token.text) <= _SHOWN_TEXT else token.text[: _SHOWN_TEXT - 3] + "..."
+    text = shortened(token.text, _SHOWN_TEXT)
     if token._terminal >= len(terminals):
         return repr(text) if token.kind in (token.text, "$unknown") else f"{token.kind} {text!r}"
     terminal = terminals[token._terminal]

@@ -11,6 +11,7 @@ from frontend.runtime._plan import CALL, CHOOSE, FINISH, RETURN, STOP, TAKE
 from frontend.runtime._tables import END
 from frontend.runtime._top_down_backtracking import Lockstep, Threads
 from frontend.runtime._trace import Tracer
+from lexspec._diagnostics import counted
 from lexspec._token import Token
 
 
@@ -155,4 +156,4 @@ class DescentTrace(_Trace):
         if threads:
             return "fits too, but an LR parser prefers another tree"
         found = "the end of the input" if token._terminal == END else repr(token.text)
-        return f"fails at {found}, after {distance} token{'s' * (distance != 1)}"
+        return f"fails at {found}, after {counted(distance, 'token')}"

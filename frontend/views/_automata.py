@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from frontend.views._dot import Edge, Vertex, digraph
 from frontend.views._grids import Block, Listing, fitting, wrapped
-from frontend.views._text import shortened
+from lexspec._diagnostics import shortened
 from lexspec._tables import RETURN
 from lexspec.generator._alphabet import split_alphabet
 from lexspec.generator._charset import CharSet, describe_characters

@@ -12,7 +12,7 @@ from frontend.views._dot import Edge, Vertex, digraph
 from frontend.views._grammars import terminal_names
 from frontend.views._grids import wrapped
 from frontend.views._lr_tables import move_lines, row_as_json
-from frontend.views._text import counted, listed
+from lexspec._diagnostics import counted, listed
 
 _MOST_CLOSURE_ITEMS = 50
 _MOST_LOOKAHEADS = 30

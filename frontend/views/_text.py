@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from json.encoder import encode_basestring, encode_basestring_ascii
 
-from lexspec._diagnostics import in_words, printable
+from lexspec._diagnostics import printable, shortened
 
 _LONGEST_LABEL = 200
-_MOST_LISTED = 8
 
 
 def quoted(text: str) -> str:
@@ -27,10 +25,6 @@ def json_escaped(text: str) -> str:
     return encode_basestring_ascii(text)[1:-1]
 
 
-def shortened(text: str, length: int) -> str:
-    return text if len(text) <= length else text[: length - 3] + "..."
-
-
 def dot_label(*lines: str) -> str:
     """A string of Graphviz's language, which gives a meaning to backslashes and to HTML's entities."""
     shown = (printable(shortened(line, _LONGEST_LABEL)) for line in lines)
@@ -39,17 +33,6 @@ def dot_label(*lines: str) -> str:
     )
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
-
-
 def keeping_layout(text: str) -> str:
     """Like `printable`, but lines and tabs stay."""
     return "\n".join("\t".join(map(printable, line.split("\t"))) for line in text.split("\n"))
-
-
-def listed(names: Sequence[str]) -> str:
-    """`a, b and c`, or the first few and how many more."""
-    if len(names) > _MOST_LISTED:
-        names = [*names[: _MOST_LISTED - 1], f"{len(names) - _MOST_LISTED + 1} more"]
-    return in_words(names, "and")

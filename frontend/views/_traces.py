@@ -6,7 +6,8 @@ import sys
 
 from frontend.runtime._tables import END, Syntax
 from frontend.runtime._trace import Step
-from frontend.views._text import quoted, shortened
+from frontend.views._text import quoted
+from lexspec._diagnostics import shortened
 from lexspec._token import Token
 
 TRACE_HEADER = ("stack", "input", "action")
