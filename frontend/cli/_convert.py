@@ -18,7 +18,7 @@ from frontend.cli._status import SUCCESS, FileError
 from frontend.cli._writing import write_file
 from frontend.ply._convert._finding import Found, NotFound, find, is_file, split_target
 from frontend.ply._convert._lex_file import lex_file
-from frontend.ply._convert._notes import Converted, shortened
+from frontend.ply._convert._notes import Converted, relative
 from frontend.ply._convert._yacc_file import yacc_file
 
 EXAMPLES = """
@@ -70,7 +70,7 @@ def _found(options: Namespace) -> Found:
     except (Exception, SystemExit) as error:
         ours = os.path.dirname(frontend.__file__), sysconfig.get_path("stdlib") + os.sep + "importlib", "<"
         frames = [each for each in traceback.extract_tb(error.__traceback__) if not each.filename.startswith(ours)]
-        notes = [f"at {shortened(frame.filename)}:{frame.lineno}" for frame in frames[-1:]]
+        notes = [f"at {relative(frame.filename)}:{frame.lineno}" for frame in frames[-1:]]
         message = f"cannot load it: {type(error).__name__}: {error}"
         raise FileError(options.module, message, *notes, *getattr(error, "__notes__", ())) from None
 

@@ -33,7 +33,7 @@ def _expectations(owner: Grammar | Rule) -> Iterator[str]:
         yield f"%expect-rr {owner.expect_rr}"
 
 
-def _filled(opening: str, words: Iterable[str]) -> Iterator[str]:
+def filled(opening: str, words: Iterable[str]) -> Iterator[str]:
     line = opening
     for word in words:
         if line != opening and len(line) + len(word) >= _WIDTH:
@@ -46,7 +46,7 @@ def _filled(opening: str, words: Iterable[str]) -> Iterator[str]:
 
 def _declared(directive: str, symbols: Iterable[Symbol]) -> Iterator[str]:
     for tag, group in groupby(symbols, lambda symbol: symbol.tag):
-        yield from _filled(f"{directive} {tag}" if tag else directive, map(_declaration, group))
+        yield from filled(f"{directive} {tag}" if tag else directive, map(_declaration, group))
 
 
 def _declaration(symbol: Symbol) -> str:

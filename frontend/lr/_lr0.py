@@ -60,7 +60,7 @@ def lr0_states(grammar: Grammar, limits: Limits) -> Automaton:
                 closure.targets[symbol] = state_of(tuple(closure.moves[symbol]))
         closure.unvisited = [symbol for symbol in closure.unvisited if symbol in own]
         transitions.append({**own, **closure.targets, **own})
-        shifts.append(closure.shifts | _terminals_among(grammar, own))
+        shifts.append(closure.shifts | terminals_among(grammar, own))
         reductions.append(dict.fromkeys(sorted(finished + closure.empty_rules), 0))
         check_size(items, kernels, limits)
     return Automaton(items, kernels, transitions, shifts, reductions)
@@ -72,7 +72,7 @@ class _Closure:
     def __init__(self, items: Items, awaited: frozenset[int]) -> None:
         self.moves = _moves(items, items.added(awaited))
         self.empty_rules = [items.rule[item - 1] for item in self.moves.pop(COMPLETE, ())]
-        self.shifts = _terminals_among(items.grammar, self.moves)
+        self.shifts = terminals_among(items.grammar, self.moves)
         # A move's target exists only once some state makes the move without a kernel item joining in.
         self.targets = dict.fromkeys(self.moves, 0)
         self.unvisited = list(self.moves)
@@ -87,6 +87,6 @@ def _moves(items: Items, sources: Iterable[int]) -> dict[int, list[int]]:
     return moves
 
 
-def _terminals_among(grammar: Grammar, symbols: Iterable[int]) -> int:
+def terminals_among(grammar: Grammar, symbols: Iterable[int]) -> int:
     terminal_count = grammar.terminal_count
     return sum([1 << symbol for symbol in symbols if symbol < terminal_count])

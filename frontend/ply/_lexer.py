@@ -9,7 +9,7 @@ from typing import Any
 
 from frontend.ply._kernels import next_token
 from frontend.ply._lex_spec import INITIAL, LexRule, LexSpec
-from frontend.ply._logs import Findings, Log
+from frontend.ply._logs import Findings
 from frontend.ply._master import Master, Outcome
 from frontend.ply._symbols import LexToken, _Open
 
@@ -141,12 +141,3 @@ def _inherit_handlers(lexer: Lexer, findings: Findings) -> None:
             findings.warning(f"The exclusive state {state!r} does not inherit t_error, and has no t_{state}_error")
         if state not in lexer.lexstateignore and lexer.lexignore:
             findings.warning(f"The exclusive state {state!r} does not inherit t_ignore, and has no t_{state}_ignore")
-
-
-def describe_lexer(spec: LexSpec, log: Log) -> None:
-    log.info("lex: tokens: %s", " ".join(spec.tokens))
-    log.info("lex: literals: %r", spec.literals)
-    for state, kind in spec.states.items():
-        log.info("lex: the %s state %s tries, in this order:", kind, state)
-        for rule in spec.rules_in(state):
-            log.info("lex:   %s  %s", rule.name, rule.pattern)

@@ -82,13 +82,15 @@ def source_of(function: Any) -> str:
 def _docstrings(source: str) -> dict[tuple[str, int], str | None]:
     import ast
 
+    return {key: ast.get_docstring(node, clean=False) for key, node in definitions(source).items()}
+
+
+def definitions(source: str) -> dict[tuple[str, int], Any]:
+    """The functions of a text by name and line. As in a function's code, the line is that of the first decorator."""
+    import ast
+
     functions = [node for node in ast.walk(syntax_tree(source)) if isinstance(node, ast.FunctionDef)]
-    return {(node.name, first_line_of(node)): ast.get_docstring(node, clean=False) for node in functions}
-
-
-def first_line_of(definition: Any) -> int:
-    """As a function's code has it: that of the first decorator."""
-    return int((definition.decorator_list or [definition])[0].lineno)
+    return {(node.name, min(each.lineno for each in [node, *node.decorator_list])): node for node in functions}
 
 
 def redefinitions(functions: Iterable[Any], prefix: str) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""What `yacc(debug=True)` says: conflicts to the error log, and the automaton to the debug log."""
+"""What `debug=True` says: conflicts to the error log, and the automaton or the lexer's rules to the debug log."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from dataclasses import replace
 from functools import cache
 
 from frontend.ply._grammar import as_grammar
+from frontend.ply._lex_spec import LexSpec
 from frontend.ply._logs import Findings, Log
 from frontend.ply._rules import Production
 from frontend.ply._tables import Tables
@@ -112,3 +113,12 @@ def described(move: int | None, rules: Sequence[object]) -> str:
     if not move:
         return "error" if move is None else "accept"
     return f"shift to {move}" if move > 0 else f"reduce by {-move} ({rules[-move]})"
+
+
+def describe_lexer(spec: LexSpec, log: Log) -> None:
+    log.info("lex: tokens: %s", " ".join(spec.tokens))
+    log.info("lex: literals: %r", spec.literals)
+    for state, kind in spec.states.items():
+        log.info("lex: the %s state %s tries, in this order:", kind, state)
+        for rule in spec.rules_in(state):
+            log.info("lex:   %s  %s", rule.name, rule.pattern)

@@ -12,7 +12,6 @@ from frontend.ply._yacc_spec import Line, YaccSpec
 Rank = tuple[str, int]
 """An associativity and a level."""
 
-UNRANKED: Rank = ("right", 0)
 _is_name = re.compile(r"[a-zA-Z0-9_-]+").fullmatch
 
 

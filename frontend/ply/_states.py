@@ -16,6 +16,7 @@ from itertools import chain
 from frontend.grammar._model import END, Grammar
 from frontend.lr._automaton import COMPLETE, Automaton, Items, Kernel, check_size
 from frontend.lr._lalr import Follows
+from frontend.lr._lr0 import terminals_among
 from frontend.lr._slr import with_follow_lookaheads
 from lexspec._limits import DEFAULT_LIMITS
 
@@ -36,7 +37,7 @@ class Closure:
                     heads.append(corner)
         self.moves = _moves(items, self.items)
         self.finished = self.moves.pop(COMPLETE, ())
-        self.shifts = _terminals(grammar, self.moves)
+        self.shifts = terminals_among(grammar, self.moves)
         self.targets: dict[int, int] = {}
         """The states that these items lead to alone, as far as any state has needed them."""
 
@@ -71,7 +72,7 @@ class States:
         closure.targets.update({symbol: self._numbers[alone[symbol]] for symbol in sorted(alone)})
         transitions = closure.targets | {symbol: self._numbers[moved] for symbol, moved in joint.items()}
         reductions = dict.fromkeys([items.rule[item - 1] for item in finished + closure.finished], 0)
-        return transitions, closure.shifts | _terminals(self._grammar, own) | accepts << END, reductions
+        return transitions, closure.shifts | terminals_among(self._grammar, own) | accepts << END, reductions
 
     def _number(self, successors: dict[int, Kernel], sources: Iterable[int]) -> None:
         """New states come in the order in which their symbols first stand anywhere in the rules of the items."""
@@ -92,11 +93,6 @@ def _moves(items: Items, sources: Iterable[int]) -> dict[int, Kernel]:
     for item in sources:
         moves[after_dot[item]] = (*moves.get(after_dot[item], ()), item + 1)
     return moves
-
-
-def _terminals(grammar: Grammar, symbols: Iterable[int]) -> int:
-    terminal_count = grammar.terminal_count
-    return sum([1 << symbol for symbol in symbols if symbol < terminal_count])
 
 
 class _Follows(Follows):

@@ -8,9 +8,10 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from frontend.ply._lex_spec import check_lex_spec, read_lex_spec
-from frontend.ply._lexer import Lexer, describe_lexer, make_lexer
+from frontend.ply._lexer import Lexer, make_lexer
 from frontend.ply._logs import Findings, Log, NullLogger, PlyLogger
 from frontend.ply._reflection import attributes, docstring, get_caller_module_dict, watcher
+from frontend.ply._report import describe_lexer
 from frontend.ply._symbols import LexError, LexToken
 
 __version__ = "3.11"

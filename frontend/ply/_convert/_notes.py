@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 from typing import Any, NamedTuple
 
+from frontend.ply._reflection import place
+
 
 class Unportable(Exception):
     """Says what a rule has that a `.l` file cannot."""
@@ -18,9 +20,8 @@ class Converted(NamedTuple):
 
 def where(function: Any) -> str:
     """A prefix for a note: the place, if there is a function."""
-    code = getattr(function, "__code__", None)
-    return f"{shortened(code.co_filename)}:{code.co_firstlineno}: " if code else ""
+    return f"{relative(place(function))}: " if hasattr(function, "__code__") else ""
 
 
-def shortened(file: str) -> str:
+def relative(file: str) -> str:
     return file.removeprefix(os.getcwd() + os.sep)

@@ -12,9 +12,10 @@ from types import ModuleType
 from typing import Any
 
 from frontend.ply._convert._notes import Unportable
-from frontend.ply._reflection import first_line_of, syntax_tree
+from frontend.ply._reflection import definitions
 
 _CHANGERS = {"add", "append", "clear", "discard", "extend", "insert", "pop", "remove", "setdefault", "update"}
+_definitions = cache(definitions)
 
 
 def path_of(node: ast.AST) -> str:
@@ -30,11 +31,6 @@ def paths(nodes: Iterable[ast.AST]) -> list[str]:
     return [path_of(node) for node in nodes]
 
 
-@cache
-def _functions(source: str) -> list[ast.FunctionDef]:
-    return [node for node in ast.walk(syntax_tree(source)) if isinstance(node, ast.FunctionDef)]
-
-
 def _text_of(file: str) -> str:
     linecache.checkcache(file)
     return "".join(linecache.getlines(file))
@@ -42,10 +38,10 @@ def _text_of(file: str) -> str:
 
 def definition_of(function: Any) -> ast.FunctionDef:
     code = function.__code__
-    for node in _functions(_text_of(code.co_filename)):
-        if (node.name, first_line_of(node)) == (code.co_name, code.co_firstlineno):
-            return node
-    raise Unportable("its source cannot be found")
+    node: ast.FunctionDef | None = _definitions(_text_of(code.co_filename)).get((code.co_name, code.co_firstlineno))
+    if node is None:
+        raise Unportable("its source cannot be found")
+    return node
 
 
 def gives_a_value(function: Any) -> bool:
@@ -66,7 +62,8 @@ def visible_names(function: Any) -> dict[str, Any]:
 def changed_names(file: str) -> set[str]:
     """The variables and attributes that a function assigns to or changes, unless it is a constructor."""
     names: set[str] = set()
-    for node in (node for each in _functions(_text_of(file)) if each.name != "__init__" for node in ast.walk(each)):
+    functions = [each for each in _definitions(_text_of(file)).values() if each.name != "__init__"]
+    for node in (node for each in functions for node in ast.walk(each)):
         match node:
             case ast.Global() | ast.Nonlocal():
                 names.update(node.names)

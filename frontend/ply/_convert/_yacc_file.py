@@ -8,6 +8,7 @@ from itertools import groupby
 from pathlib import PurePath
 
 from frontend.grammar._model import members
+from frontend.grammar._printer import filled
 from frontend.grammar._reader import read_grammar
 from frontend.grammar._useless import remove_useless
 from frontend.grammar._words import quoted
@@ -64,7 +65,7 @@ class _Writer:
         used = {name for rule in syntax.rules for name in rule.body}
         needed = [name for name in self._terminals if name not in used or spelling[name][0] != "'"]
         renamed = [name for name in needed if spelling[name] != name and spelling[name][0] != "'"]
-        yield from _filled("%token", [spelling[name] for name in needed if name not in renamed])
+        yield from filled("%token", [spelling[name] for name in needed if name not in renamed])
         yield from (f"%token {spelling[name]} {quoted(name, chr(34))}" for name in renamed)
         if outranked := [spelling[self._tables.names[token]] for token in sorted(self._tables.outranked)]:
             yield "/* In PLY, a token without a precedence loses to a rule that has one. */"
@@ -104,17 +105,6 @@ def _legal(name: str, taken: set[str]) -> str:
         name += "_"
     taken.add(name)
     return name
-
-
-def _filled(directive: str, words: list[str]) -> Iterator[str]:
-    line: list[str] = []
-    for word in words:
-        if len(" ".join([*line, word])) > 100 and line:
-            yield " ".join([directive, *line])
-            line = []
-        line.append(word)
-    if line:
-        yield " ".join([directive, *line])
 
 
 def _origin(rule: Production) -> str:
