@@ -1,4 +1,4 @@
-"""The LR loops in plain Python. `_kernel.pyx` is the same, compiled, without the observer."""
+"""The LR loops in plain Python. `_lr.pxi` is the same, compiled, without the observer."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Flat trees in plain Python. `_kernel.pyx` is the same, compiled.
+"""Flat trees in plain Python. `_tree.pxi` is the same, compiled.
 
 A tree is an array in post-order, of two numbers an entry. `1 + 2` under `E : E '+' T` is
 
