@@ -90,7 +90,7 @@ def definitions(source: str) -> dict[tuple[str, int], Any]:
     import ast
 
     functions = [node for node in ast.walk(syntax_tree(source)) if isinstance(node, ast.FunctionDef)]
-    return {(node.name, min(each.lineno for each in [node, *node.decorator_list])): node for node in functions}
+    return {(node.name, min([node.lineno, *(each.lineno for each in node.decorator_list)])): node for node in functions}
 
 
 def redefinitions(functions: Iterable[Any], prefix: str) -> Iterator[str]:

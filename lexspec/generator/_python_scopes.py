@@ -4,20 +4,18 @@ from __future__ import annotations
 
 import ast
 import symtable
-import warnings
 from collections.abc import Iterable, Iterator
 
 from lexspec._code import Chunk
 from lexspec._diagnostics import refusal
 from lexspec._source import Span
-from lexspec.generator._python_text import mask, words
+from lexspec.generator._python_text import mask, quiet_compiler, words
 
 
 class ParsedCode:
     def __init__(self, span: Span, chunk: Chunk) -> None:
         self.span, self.chunk = span, chunk
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with quiet_compiler():
             try:
                 self.tree = ast.parse(chunk.text)
                 self._scopes = [symtable.symtable(chunk.text, "", "exec")]
