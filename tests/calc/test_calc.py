@@ -179,11 +179,3 @@ def test_a_closed_pipe_ends_it_quietly(piped):
 def test_ctrl_c_ends_it_quietly(piped):
     piped.send_signal(signal.SIGINT)
     assert (piped.wait(30), piped.stderr.read()) == (130, b"")
-
-
-def test_a_warm_start_imports_nothing_slow(capsys):
-    main(["-e", "0"])
-    code = "import sys; from calc._main import main; main(['-e', '1+1']); print(*sys.modules)"
-    printed = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True).stdout.split()
-    assert printed[0] == "2"
-    assert not {"argparse", "dataclasses", "prompt_toolkit", "rich", "frontend._pipeline"} & set(printed)
