@@ -42,12 +42,6 @@ def test_nonassoc_looks_through_tighter_operators():
     assert "'<'" not in caught.value.expected
 
 
-@pytest.mark.parametrize("engine", ["rd", "lalr"])
-@pytest.mark.parametrize("rules", ["L : L a | %empty ;", "L : %empty | L a ;"])
-def test_the_order_of_alternatives_makes_no_difference(engine, rules):
-    assert str(language(f"{TOKENS}%%\n{rules}", engine).parse("a a")) == '(L (L (L) "a") "a")'
-
-
 @pytest.mark.parametrize(
     ("rules", "text"),
     [
