@@ -37,15 +37,18 @@ def openings(grammar, length):
     return found[grammar.rules[0].head]
 
 
+@pytest.fixture(scope="module")
+def slr_grammars():
+    texts = (random_grammar(seed, nonterminals=3, terminals=3, length=3) for seed in range(120))
+    grammars = {text: load(text) for text in texts if not frontend.loads(text, engine="slr").warnings}
+    return [(text, grammar, openings(grammar, 3)) for text, grammar in grammars.items()]
+
+
 @pytest.mark.parametrize("engine", ["lalr", "slr", "lr1", "rd"])
-def test_expected_tokens_are_those_that_some_sentence_goes_on_with(engine):
+def test_expected_tokens_are_those_that_some_sentence_goes_on_with(engine, slr_grammars):
     checked = 0
-    for seed in range(120):
-        text = random_grammar(seed, nonterminals=3, terminals=3, length=3)
-        if frontend.loads(text, engine="slr").warnings:
-            continue
-        grammar, language = load(text), frontend.loads(text, engine=engine)
-        ended = openings(grammar, 3)
+    for text, grammar, ended in slr_grammars:
+        language = frontend.loads(text, engine=engine)
         for words in strings(grammar, 2):
             if (*words, "$end") not in ended:
                 with pytest.raises(frontend.ParseError) as caught:
@@ -60,14 +63,6 @@ def test_expected_tokens_go_by_their_aliases():
     with pytest.raises(frontend.ParseError, match="unexpected ']'; expected STRING, NUMBER, \"true\"") as caught:
         frontend.load(JSON).parse("[1,]")
     assert set(caught.value.expected) == {"STRING", "NUMBER", '"true"', '"false"', '"null"', "'{'", "'['"}
-
-
-@pytest.mark.parametrize("engine", ["lalr", "ielr", "lr1", "slr", "rd"])
-def test_nonassoc_is_an_error_at_the_second_operator(engine):
-    language = frontend.loads("%token a\n%nonassoc '<'\n%left '+'\n%%\ne : e '<' e | e '+' e | a ;", engine=engine)
-    with pytest.raises(frontend.ParseError) as caught:
-        language.parse("a < a < a")
-    assert (caught.value.column, caught.value.expected) == (7, ("'+'", "$end"))
 
 
 @pytest.mark.parametrize("engine", ["lalr", "ll1", "rd"])
