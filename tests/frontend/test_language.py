@@ -195,13 +195,14 @@ def test_failing_parses_leak_nothing(engine):
 
 @pytest.mark.parametrize("method", ["parse", "evaluate"])
 def test_ctrl_c_interrupts_a_parse_that_runs_no_python(method):
-    # The timer fires at once. If the kernel never looked, it would reach the wrong token at the end first.
+    # The timer fires at once. If the kernel never looked, the scanner would be at the end when Python next ran.
     script = f"""
-import frontend, signal
+import frontend, gc, signal
+from lexspec._scanner import Scanner
 language = frontend.loads("%token A\\n%%\\ns : A | s A ;", "%%\\na return A\\n")
 text = "a" * 30_000_000 + "?"
-def interrupt(_, frame):
-    print(frame.f_code.co_name)
+def interrupt(*_):
+    print(max([0, *(each.position for each in gc.get_objects() if isinstance(each, Scanner))]))
     raise KeyboardInterrupt
 signal.signal(signal.SIGALRM, interrupt)
 signal.setitimer(signal.ITIMER_REAL, 0.01)
@@ -209,7 +210,7 @@ language.{method}(text)
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
     assert done.returncode == -signal.SIGINT
-    assert done.stdout.strip() != "_settle"
+    assert int(done.stdout) < 30_000_000
 
 
 def test_a_guessed_encoding_goes_to_on_warning(tmp_path):
