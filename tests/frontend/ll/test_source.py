@@ -59,9 +59,8 @@ def test_any_name_will_do():
         r"""p : class up '\\' '"' ; class : "\"\"\"" | "x  # y\\" | class a.b | class a-b | 'é' ; up : if | '\n' ;"""
     )
     text = f"%token if a.b a-b\n%%\n{rules}"
-    assert str(
-        language(text, "rd").parse('é a-b if \\ "')
-    ) == r'(p (class (class "\u00e9") "a-b") (up "if") "\\" "\"")'.replace("\\u00e9", "é")
+    tree = language(text, "rd").parse('é a-b if \\ "')
+    assert str(tree) == r'(p (class (class "é") "a-b") (up "if") "\\" "\"")'
 
 
 def test_the_source_of_a_real_language_is_the_same_on_every_run():
