@@ -1,14 +1,13 @@
 """Outside programs that tests take their expected values from."""
 
-import os
 import shutil
 
 import pytest
 
 
 def need(program):
-    """The path of an oracle. Without it the test is skipped, or under CI fails."""
+    """The path of an oracle. Without it the test is skipped, which `conftest.py` makes a failure under CI."""
     path = shutil.which(program)
     if path is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
+        pytest.skip(f"{program} is not installed")
     return path

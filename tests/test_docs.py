@@ -1,4 +1,4 @@
-"""Follows the pages in `PAGES` as a reader would, block by block, and checks the output that they show.
+"""Follows the pages that are listed below as a reader would, block by block, and checks the output that they show.
 
 Each page gets a folder of its own. Except for the tutorial's, which is empty, it has the checkout's `examples` and
 `calc`. What a fenced block does:
@@ -28,9 +28,8 @@ import pytest
 
 from tests.checkout import ROOT
 
+FIRST_PAGES = ["README.md", "docs/tutorial.md"]  # followed on both kernels
 PAGES = [
-    "README.md",
-    "docs/tutorial.md",
     "docs/calc.md",
     "docs/ply.md",
     "docs/api.md",
@@ -126,7 +125,7 @@ def check_make_targets(command):
         assert {word for word in shlex.split(command, comments=True)[1:] if "=" not in word} <= set(targets), command
 
 
-@pytest.mark.parametrize("page", PAGES)
+@pytest.mark.parametrize("page", [*FIRST_PAGES, *(pytest.param(each, marks=pytest.mark.once) for each in PAGES)])
 def test_page(tmp_path, page):
     if page != "docs/tutorial.md":
         for name in ("examples", "calc"):
@@ -136,6 +135,7 @@ def test_page(tmp_path, page):
     assert reader.checked, "nothing on the page was run"
 
 
+@pytest.mark.once
 @pytest.mark.parametrize(
     "page",
     [

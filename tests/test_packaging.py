@@ -5,7 +5,6 @@ import shutil
 import subprocess
 import sys
 import zipfile
-from pathlib import Path
 
 import pytest
 
@@ -31,7 +30,8 @@ def test_a_wheel_built_without_a_compiler_is_whole_and_works_elsewhere(tmp_path)
     assert [name for name in files if not (archive / name).exists()] == []
     with zipfile.ZipFile(next(source.glob("dist/frontend_kit-*.whl"))) as wheel:
         wheel.extractall(site)
-    assert [name for name in files if not (site / name).exists() and ".p" not in Path(name).suffix] == []
+    installed = [name for name in files if not name.endswith((".pyx", ".pxd", ".pxi"))]
+    assert [name for name in installed if not (site / name).exists()] == []
     assert all((site / package / "py.typed").exists() for package in PACKAGES)
 
     def run(*arguments):  # -S hides the checkout, and every library

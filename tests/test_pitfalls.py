@@ -42,6 +42,26 @@ def test_the_order_of_alternatives_makes_no_difference(alternatives, engine):
     assert str(language.parse("a a")) == '(l (l (l) "a") "a")'
 
 
+def test_a_conflict_names_the_token_that_has_no_precedence():
+    [warning] = frontend.loads("%precedence NEG\n%%\ne : '-' e %prec NEG | e '!' | 'n' ;").warnings
+    assert warning.message == "shift/reduce conflict on '!'"
+    assert "'!' has no precedence" in str(warning)
+
+
+@pytest.mark.parametrize("engine", sorted(set(frontend.ENGINES) - {"ll1"}))
+def test_nonassoc_is_an_error_at_the_second_operator(engine):
+    language = frontend.loads("%token a\n%nonassoc '<'\n%left '+'\n%%\ne : e '<' e | e '+' e | a ;", engine=engine)
+    with pytest.raises(frontend.ParseError) as caught:
+        language.parse("a < a < a")
+    assert (caught.value.column, caught.value.expected) == (7, ("'+'", "$end"))
+
+
+def test_a_conflict_points_at_the_mid_rule_action_that_causes_it():
+    warning = frontend.loads("%token ID\n%%\ns : 'k' ID '=' | 'k' { go() } ID ';' ;").warnings[0]
+    assert warning.span.text == "{ go() }"
+    assert "s : 'k' • {...} ID ';'" in str(warning)
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-32"])
 @pytest.mark.parametrize("newline", ["\r\n", "\r"])
 def test_marks_and_line_ends_change_no_token(encoding, newline, tmp_path):

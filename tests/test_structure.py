@@ -99,6 +99,7 @@ def test_a_warm_start_imports_no_builder_and_no_library():
     script = "import sys; from calc._main import main; main(['-e', '1']); print(*sys.modules)"
     for _ in ("cold", "warm"):
         modules = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).split()
-    slow = ("lexspec.generator", "frontend.grammar", "frontend.lr.", "frontend.ll.", "rich", "prompt_toolkit", "ply")
-    assert "frontend._language" in modules
+    slow = ("lexspec.generator", "frontend.grammar", "frontend.lr.", "frontend.ll.", "frontend._pipeline")
+    slow += ("rich", "prompt_toolkit", "ply", "argparse", "dataclasses")
+    assert modules[0] == "1" and "frontend._language" in modules
     assert [name for name in modules if name.startswith(slow)] == []
