@@ -136,7 +136,7 @@ class Body:
         default = points[0].operand
         otherwise = [steps.fail(node)] if default == NO_WAY else self._from(targets[default], leaves)
         branches = [
-            _Branch(by_level, self._from(target, leaves, is_chosen=True))
+            _Branch(by_level, [*steps.confirmation(node, target), *self._from(target, leaves, is_chosen=True)])
             for way, target in enumerate(targets)
             if way != default and any(by_level := [point.ways[way] for point in points])
         ]

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from frontend.grammar._model import ERROR
 from frontend.ll._graph import Graph
 from frontend.ll._levels import Levels
-from frontend.ll._lookahead import Lookaheads, find_lookaheads
+from frontend.ll._lookahead import Lookaheads, find_follow, find_lookaheads
 from frontend.runtime._plan import CALL, CHOOSE, NO_WAY, TAKE, Plan, Point, Prefix
+
+# Each choice that backtracks on `error` can double the ways to it.
+_MOST_CATCHES = 32
 
 
 @dataclass(frozen=True)
@@ -67,18 +71,20 @@ class _Prefixes:
         self._layout, self._points = layout, layout.points
         self._numbers: dict[tuple[int, int, tuple[int, ...]], int] = {}
         self._prefixes: list[Prefix] = []
+        self._follow = find_follow(layout.points, layout.lookaheads)
 
     def find(self) -> tuple[tuple[int, ...], tuple[Prefix, ...]]:
         nodes = zip(self._layout.graph.nodes, self._layout.of_node, strict=True)
         held = [self._number(node.owner, level, node.held) for node, points in nodes for level in range(len(points))]
         for index, prefix in enumerate(held):
-            self._offer(prefix, self._way_to_error(index))
+            self._offer(prefix, self._ways_to_error(index))
         for point in self._points:
             if point.kind == CALL:  # its callee's loop is still open to a parser that pops back to just after it
                 callee = self._points[point.operand]
                 whole = self._numbers.get((callee.owner, callee.level, (callee.owner,)))
-                if whole is not None and (catch := self._prefixes[whole].catch):
-                    self._offer(held[point.onward[0]], (point.onward[0], *catch))
+                if whole is not None:
+                    site = point.onward[0]
+                    self._offer(held[site], ((site, *catch) for catch in self._prefixes[whole].catches))
         return tuple(held), tuple(self._prefixes)
 
     def _number(self, owner: int, level: int, held: tuple[int, ...]) -> int:
@@ -86,22 +92,24 @@ class _Prefixes:
         for size in range(known + 1, len(held) + 1):
             shorter = self._numbers[owner, level, held[: size - 1]] if size else -1
             self._numbers[owner, level, held[:size]] = len(self._prefixes)
-            self._prefixes.append(Prefix(shorter, held[:size] == (owner,), ()))
+            self._prefixes.append(Prefix(shorter, held[:size] == (owner,), (), self._follow.get((owner, level), 0)))
         return self._numbers[owner, level, held]
 
-    def _offer(self, prefix: int, catch: tuple[int, ...]) -> None:
-        if catch and not self._prefixes[prefix].catch:
-            self._prefixes[prefix] = self._prefixes[prefix]._replace(catch=catch)
+    def _offer(self, prefix: int, catches: Iterable[tuple[int, ...]]) -> None:
+        known = self._prefixes[prefix]
+        if new := tuple(islice(catches, _MOST_CATCHES)):
+            self._prefixes[prefix] = known._replace(catches=tuple(dict.fromkeys(known.catches + new)))
 
-    def _way_to_error(self, index: int) -> tuple[int, ...]:
-        direct = self._layout.lookaheads.direct
-        if not direct[index] >> ERROR & 1:
-            return ()
-        sites = []
-        while (point := self._points[index]).kind != TAKE:
-            if point.kind == CHOOSE:
-                index = next(way for way in point.onward if direct[way] >> ERROR & 1)
+    def _ways_to_error(self, start: int) -> Iterator[tuple[int, ...]]:
+        pending: list[tuple[tuple[int, ...], int]] = [((), start)]
+        while pending:
+            sites, index = pending.pop()
+            if not self._layout.lookaheads.direct[index] >> ERROR & 1:
+                continue
+            point = self._points[index]
+            if point.kind == TAKE:
+                yield *sites, point.onward[0]
+            elif point.kind == CHOOSE:
+                pending += [(sites, way) for way in reversed(point.onward)]
             else:
-                sites.append(point.onward[0])
-                index = point.operand
-        return (*sites, point.onward[0])
+                pending.append(((*sites, point.onward[0]), point.operand))

@@ -41,6 +41,7 @@ _PREFACE = """\
 #   p.expect       takes the next token, which must be of the given kind
 #   p.finish[r]()  rule r is complete: its action, or its tree node, replaces the values of its symbols
 #   p.fail         reports a syntax error
+#   p.confirm      where an `error` rule applies, reports one unless the next token can follow in the open calls
 #   p.choose       where one token does not decide, tries the ways without running actions, and gives the one that fits
 #   p.enter        keeps count of the open calls, so that deep input cannot overflow Python's stack
 #

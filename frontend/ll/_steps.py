@@ -9,7 +9,7 @@ from frontend.grammar._model import ERROR
 from frontend.ll._descent import Descent
 from frontend.ll._names import Names
 from frontend.ll._python_text import if_chain
-from frontend.runtime._plan import CALL, FINISH, RETURN, STOP, TAKE, Point
+from frontend.runtime._plan import CALL, FINISH, NO_WAY, RETURN, STOP, TAKE, Point
 from lexspec._diagnostics import printable
 
 
@@ -49,6 +49,13 @@ class Steps:
 
     def fail(self, node: int) -> str:
         return f"p.fail({self.point(node)}, up)"
+
+    def confirmation(self, choice: int, target: int) -> list[str]:
+        """A choice has no default way where `error` can be taken. A way that may return must then ask the callers."""
+        passes = self._layout.lookaheads.passes
+        if self.points(choice)[0].operand != NO_WAY or not any(passes[at] for at in self._layout.of_node[target]):
+            return []
+        return [f"p.confirm({self.point(choice)}, up)  # if the token cannot follow, an error rule applies here"]
 
     def lines(self, index: int, is_chosen: bool) -> list[str]:
         """`is_chosen` says that the lookahead has just been found to fit."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
-from frontend.runtime._plan import CALL, NO_WAY, RETURN, STOP, Plan, Point
+from frontend.runtime._plan import CALL, CHOOSE, NO_WAY, RETURN, STOP, Plan, Point
 
 
 class Frame:
@@ -35,6 +35,11 @@ class Charts:
         self.accepted = next(point.onward[0] for point in plan.points if point.kind == STOP)
         self.forced = [_forced_way(point) for point in plan.points]
         """For each choice that needs no token, its only way."""
+        self.wary = [
+            point.kind == CHOOSE and point.operand == NO_WAY and passes != 0
+            for point, passes in zip(plan.points, plan.passes, strict=True)
+        ]
+        """For each point, whether it chooses between `error` and a way that can return without a token."""
         self._ways: dict[tuple[int, int], tuple[int, ...]] = {}
 
     def ways(self, point: int, token: int) -> tuple[int, ...]:
@@ -48,6 +53,25 @@ class Charts:
     def viable(self, point: int, frame: Frame) -> int:
         """Exactly the tokens that can be taken next."""
         return self.plan.first[point] | self.plan.passes[point] & frame.follow
+
+    def lr_has_move(self, point: int, up: Callers, token: int) -> bool:
+        """Whether LALR would go on from a choice that the token fits by the FOLLOW set of its nonterminal.
+
+        A call that has found nothing yet, or is whole, is in one state with its caller, which so has a say.
+        """
+        plan = self.plan
+        prefix = plan.prefixes[plan.held[point]]
+        is_fresh = prefix.shorter < 0
+        while not plan.first[point] >> token & 1:
+            if not (plan.passes[point] & prefix.follow) >> token & 1:
+                return False
+            if not (prefix.shorter < 0 if is_fresh else prefix.is_whole):
+                break
+            point, up = up if isinstance(up, tuple) else (up.site, up.up)
+            prefix = plan.prefixes[plan.held[point]]
+            if is_fresh:
+                prefix = plan.prefixes[prefix.shorter]
+        return True
 
     def push(self, site: int, up: Frame) -> Frame:
         return Frame(site, up, up.nesting + (site in self.nests), self.viable(site, up))

@@ -43,8 +43,10 @@ class Prefix(NamedTuple):
     """The prefix without its last symbol, or -1 if it is empty."""
     is_whole: bool
     """Whether it is the nonterminal that the call was to find."""
-    catch: tuple[int, ...]
-    """If `error` can be taken here: the return points of the calls that lead to it, then the point after it."""
+    catches: tuple[tuple[int, ...], ...]
+    """For each way to take `error` here: the return points of the calls that lead to it, then the point after it."""
+    follow: int
+    """The FOLLOW set of the nonterminal."""
 
 
 class Plan(NamedTuple):

@@ -83,6 +83,11 @@ class TopDownParser(Stepper):
     def fail(self, point: int, up: Callers) -> NoReturn:
         raise WrongToken(point, up)
 
+    def confirm(self, point: int, up: Callers) -> None:
+        """Keeps a wrong token from leading the parse past a choice where an `error` rule applies."""
+        if not self._charts.lr_has_move(point, up, self.lookahead):
+            raise WrongToken(point, up)
+
     def steer(self, point: int, up: Callers) -> None:
         """Finishes a rule whose action may say `YYERROR` or `yyclearin`."""
         try:
@@ -96,6 +101,8 @@ class TopDownParser(Stepper):
         if way == NO_WAY:
             ways = self._charts.ways(point, self.peek(point, up))
             if len(ways) == 1:
+                if self._charts.wary[point]:
+                    self.confirm(point, up)
                 return ways[0]
             if ways and not self._choices:
                 self._backtrack({(point, self._charts.frame_of(up)): None})

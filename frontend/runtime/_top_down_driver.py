@@ -148,8 +148,13 @@ class _TopDownParse:
         catches = [catch for point, frame in ways if (catch := self._find_catch(point, frame, popped))]
         if not catches:
             control.give_up()
-        popped = min(count for count, _ in catches)
-        positions = list(dict.fromkeys(position for count, position in catches if count == popped))
+        popped = min(count for count, _, _ in catches)
+        positions = [
+            (catch[-1], reduce(lambda up, site: self._charts.push(site, up), catch[:-1], frame))
+            for count, held, frame in dict.fromkeys(catches)
+            if count == popped
+            for catch in self._plan.prefixes[held].catches
+        ]
         first = self._pop(popped)
         if not skipped and control.goes_in_circles(positions[0][0], lambda: len(parser.values)):
             skipped = [self._discard()]
@@ -161,24 +166,27 @@ class _TopDownParse:
             self._trace.recover(f"pop {popped}, skip {len(skipped)}, match error", *positions[0])
         return positions
 
-    def _find_catch(self, point: int, frame: Frame, popped: int) -> tuple[int, Position] | None:
-        """How many symbols go in all, and where the parse stands once it has taken `error`."""
+    def _find_catch(self, point: int, frame: Frame, popped: int) -> tuple[int, int, Frame] | None:
+        """How many symbols go in all, and the prefix and the call in which `error` is then taken.
+
+        Several open calls can stand for one state of yacc. The outermost has the `error` rules of them all.
+        """
         prefixes, held_at = self._plan.prefixes, self._plan.held
-        held = held_at[point]
+        held, found = held_at[point], None
         for _ in range(popped):
             held = prefixes[held].shorter
-        while not (prefix := prefixes[held]).catch:
+        while True:
+            prefix = prefixes[held]
+            if prefix.catches:
+                found = popped, held, frame
             if prefix.is_whole:
                 held, frame = held_at[frame.site], frame.up
-            elif prefix.shorter >= 0:
+            elif prefix.shorter >= 0 and not found:
                 held, popped = prefix.shorter, popped + 1
-            elif frame.up is frame:
-                return None
-            else:
+            elif prefix.shorter < 0 and frame.up is not frame:
                 held, frame = prefixes[held_at[frame.site]].shorter, frame.up
-        for site in prefix.catch[:-1]:
-            frame = self._charts.push(site, frame)
-        return popped, (prefix.catch[-1], frame)
+            else:
+                return found
 
     def _panic(self, ways: list[Position]) -> list[Position]:
         """Skips to a token that can come here, or that can follow an open call, which is then given up."""

@@ -115,3 +115,31 @@ def test_a_search_that_gets_too_dear_gives_way_to_panic(monkeypatch):
     monkeypatch.setattr(_top_down_recognizer, "_MOST_WORK", 0)
     parser.parse("a a c a b x", recover="repair", on_error=errors.append)
     assert (errors[0].expected, errors[0].repair) == (("c",), None)
+
+
+BLOCKS = "%%\nprogram : list ; item : 'a' ';' | '{' list '}' | error ';' ;"
+
+
+def assert_recovers_as_lalr(text, engine, inputs):
+    for words in inputs:
+        found, expected = (recovered(language(text, each).parse, words, "rules") for each in (engine, "lalr"))
+        assert expected[0] is not None
+        assert (str(found[0]), found[1]) == (str(expected[0]), expected[1])
+
+
+@pytest.mark.parametrize(
+    ("rules", "engine"),
+    [
+        ("list : item | list item ;", "rd"),
+        ("list : %empty | list item ;", "rd"),
+        ("list : %empty | item list ;", "rd"),
+        ("list : %empty | item list ;", "ll1"),
+    ],
+)
+def test_a_stray_closer_ends_a_list_only_where_it_does_on_lalr(rules, engine):
+    assert_recovers_as_lalr(BLOCKS + rules, engine, ["};a;", "a;};a;", "{a;}}a;a;"])
+
+
+@pytest.mark.parametrize("rules", ["list : item | list item ;", "list : %empty | item list ;"])
+def test_the_error_rules_of_a_block_and_of_its_items_both_apply(rules):
+    assert_recovers_as_lalr(BLOCKS + rules + "item : '{' error '}' ;", "rd", ["{a}a;", "{aa;}", "{{a}aa;}"])
