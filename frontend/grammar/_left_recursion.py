@@ -28,11 +28,11 @@ class _Remover:
     def __init__(self, rules: Rewriting) -> None:
         self._rules = rules
         self._nullable: set[int] = set()
-        self._twins: dict[int, int] = {}  # X to X_nonempty
-        self._undefined: list[int] = []  # those whose twins have no rules yet
+        self._nonempty: dict[int, int] = {}  # X to X_nonempty
+        self._undefined: list[int] = []  # those whose X_nonempty has no rules yet
 
     def run(self) -> None:
-        """Twins can be left-recursive themselves, so it takes a few rounds."""
+        """An X_nonempty can be left-recursive itself, so it takes a few rounds."""
         while True:
             grammar = self._rules.as_grammar()
             nullable = nullable_symbols(grammar)
@@ -51,23 +51,23 @@ class _Remover:
     def _expose(self, group: list[int]) -> None:
         for head in group:
             if head in self._nullable:
-                twin = self._twin(head)
-                self._define_twins()
-                self._rules.define(head, [(twin,), ()])
+                nonempty = self._nonempty_of(head)
+                self._define_nonempty()
+                self._rules.define(head, [(nonempty,), ()])
             else:
                 self._rules.define(head, self._without_empty(self._rules.bodies[head]))
-                self._define_twins()
+                self._define_nonempty()
 
-    def _twin(self, symbol: int) -> int:
-        if symbol not in self._twins:
-            self._twins[symbol] = self._rules.new_symbol(symbol, "nonempty")
+    def _nonempty_of(self, symbol: int) -> int:
+        if symbol not in self._nonempty:
+            self._nonempty[symbol] = self._rules.new_symbol(symbol, "nonempty")
             self._undefined.append(symbol)
-        return self._twins[symbol]
+        return self._nonempty[symbol]
 
-    def _define_twins(self) -> None:
+    def _define_nonempty(self) -> None:
         while self._undefined:
             symbol = self._undefined.pop()
-            self._rules.define(self._twins[symbol], self._without_empty(self._rules.bodies[symbol]))
+            self._rules.define(self._nonempty[symbol], self._without_empty(self._rules.bodies[symbol]))
 
     def _without_empty(self, bodies: list[Body]) -> Iterator[Body]:
         """Bodies that derive the same but for the empty string, none starting with a nullable symbol."""
@@ -76,7 +76,7 @@ class _Remover:
                 if symbol not in self._nullable:
                     yield body[index:]
                     break
-                yield (self._twin(symbol), *body[index + 1 :])
+                yield (self._nonempty_of(symbol), *body[index + 1 :])
 
     def _remove_from(self, group: list[int]) -> None:
         rank = {head: index for index, head in enumerate(group)}
@@ -102,7 +102,7 @@ class _Remover:
         repeats: list[Body] = []
         for rest in (body[1:] for body in bodies if body[:1] == (head,)):
             repeats += self._without_empty([rest]) if self._nullable.issuperset(rest) else [rest]
-        self._define_twins()
+        self._define_nonempty()
         if not repeats:
             self._rules.define(head, bases)
             return

@@ -65,15 +65,15 @@ class Lexer(_Open):
 
     def clone(self, object: Any = None) -> Lexer:
         """A shallow copy. With `object`, the rules are that object's methods from the next `begin` on."""
-        twin = copy.copy(self)
+        copied = copy.copy(self)
         if object:
-            twin.lexmodule = object
-            twin.lexstateerrorf = {state: _rebound(each, object) for state, each in self.lexstateerrorf.items()}
-            twin.lexstatere = {
+            copied.lexmodule = object
+            copied.lexstateerrorf = {state: _rebound(each, object) for state, each in self.lexstateerrorf.items()}
+            copied.lexstatere = {
                 state: [_rebound_master(master, object) for master in masters]
                 for state, masters in self.lexstatere.items()
             }
-        return twin
+        return copied
 
     def __iter__(self) -> Lexer:
         return self

@@ -131,8 +131,8 @@ def _other_choices(tables: Tables, table: ParseTable, spelling: dict[str, str]) 
     reductions = [grammar.show_rule(rule) for rule in range(len(grammar.rules))]
     pairs = [(0, 0)]
     seen = set(pairs)
-    for state, twin in pairs:
-        row, other = tables.actions[state], table.states[twin]
+    for state, partner in pairs:
+        row, other = tables.actions[state], table.states[partner]
         ours = {token: reductions[rule] for rule, bits in other.winning_reductions().items() for token in members(bits)}
         ours |= dict.fromkeys(members(other.shifts), "shift") | dict.fromkeys(members(other.forbidden), "error")
         for name, move in row.items():
