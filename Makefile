@@ -33,13 +33,14 @@ fuzz: $(VENV)/installed-test
 clean:
 	rm -rf $(VENV) build *.egg-info lexspec/*.so frontend/*/*.so
 
-# The "compat" mode is one line in a .pth file. The default adds an import hook that slows every start of Python.
+# An editable install adds an import hook that slows every start of Python. A plain path takes its place.
 $(VENV)/installed: pyproject.toml setup.py $(KERNELS)
 	@$(PYTHON) -c 'import sys; sys.exit("Python 3.11 or later is needed: make PYTHON=..." if sys.version_info < (3, 11) else 0)'
-	@echo "Setting up $(VENV) ..." >&2
+	@echo "Setting up $(VENV) and compiling the kernel, which takes up to a minute ..." >&2
 	@test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
 	@$(INSTALL) "pip>=25.1" >&2
-	@$(INSTALL) --editable . --config-settings editable_mode=compat >&2
+	@$(INSTALL) --editable . >&2
+	@for hook in $(VENV)/lib/*/site-packages/__editable__*.pth; do pwd > "$$hook"; done
 	@$(BYTECODE)
 	@touch $@
 
