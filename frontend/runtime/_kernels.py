@@ -1,4 +1,4 @@
-"""Picks the compiled LR loops and trees or their twins, once for the process."""
+"""Picks the compiled LR loops, stepper and trees or their twins, once for the process."""
 
 from lexspec._kernels import COMPILED as _SCANNER_COMPILED
 
