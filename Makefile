@@ -39,7 +39,7 @@ $(VENV)/installed: pyproject.toml setup.py $(KERNELS)
 	@echo "Setting up $(VENV) and compiling the kernel, which takes up to a minute ..." >&2
 	@test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
 	@$(INSTALL) "pip>=25.1" >&2
-	@$(INSTALL) --editable . >&2
+	@$(INSTALL) --editable . >$(VENV)/install.log 2>&1 || { cat $(VENV)/install.log >&2; exit 1; }
 	@for hook in $(VENV)/lib/*/site-packages/__editable__*.pth; do pwd > "$$hook"; done
 	@$(BYTECODE)
 	@touch $@
