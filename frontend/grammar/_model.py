@@ -131,6 +131,10 @@ class Grammar:
     def is_terminal(self, symbol: int) -> bool:
         return symbol < self.terminal_count
 
+    def is_mid_rule_action(self, symbol: int) -> bool:
+        rules = self.rules_of[symbol]
+        return bool(rules) and self.rules[rules[0]].host is not None
+
     def precedence_of(self, rule: int) -> Precedence | None:
         lender = self.rules[rule].precedence_symbol
         return None if lender is None else self.symbols[lender].precedence

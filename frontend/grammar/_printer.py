@@ -113,7 +113,9 @@ def _labelled(name: str, rule: Rule, position: int, shown: str | None = None) ->
 
 
 def _alternative(grammar: Grammar, rule: Rule) -> Iterator[str]:
-    inner = {at: grammar.rules[grammar.rules_of[s][0]] for at, s in enumerate(rule.body) if _is_mid_rule(grammar, s)}
+    inner = {
+        at: grammar.rules[grammar.rules_of[s][0]] for at, s in enumerate(rule.body) if grammar.is_mid_rule_action(s)
+    }
     # The last action sees the most labels.
     witness = next((each for each in (rule, *reversed(inner.values())) if each.action), rule)
     for index, symbol in enumerate(rule.body):
@@ -130,7 +132,3 @@ def _alternative(grammar: Grammar, rule: Rule) -> Iterator[str]:
     if rule.action or len(rule.body) - 1 in inner:
         yield rule.action.span.text if rule.action else "{}"
     yield from _expectations(rule)
-
-
-def _is_mid_rule(grammar: Grammar, symbol: int) -> bool:
-    return grammar.name(symbol).startswith("$@")

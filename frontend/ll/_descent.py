@@ -67,7 +67,7 @@ def _refuse_endless(grammar: Grammar) -> None:
         )
     if rules := left_recursive_rules(grammar, nullable, hidden=True):
         rule = grammar.rules[rules[0]]
-        is_action = grammar.rules[grammar.rules_of[rule.body[0]][0]].host is not None
+        is_action = grammar.is_mid_rule_action(rule.body[0])
         hider = "a mid-rule action" if is_action else f"{grammar.name(rule.body[0])}, which can be empty"
         raise refusal(
             rule.span,

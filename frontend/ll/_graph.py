@@ -46,7 +46,3 @@ class Graph:
                     seen.add(node.operand)
                     found.append(node.operand)
         return found
-
-
-def is_mid_rule_action(grammar: Grammar, symbol: int) -> bool:
-    return any(grammar.rules[rule].host is not None for rule in grammar.rules_of[symbol][:1])

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from frontend.grammar._model import Grammar
 from frontend.ll._conflicts import Explainer
-from frontend.ll._graph import Graph, Node, is_mid_rule_action
+from frontend.ll._graph import Graph, Node
 from frontend.ll._layout import lay_out
 from frontend.ll._levels import one_level
 from frontend.ll._rewrite import node_for, threads_of_rules
@@ -52,7 +52,7 @@ def _graph(grammar: Grammar) -> Graph:
     nodes: list[Node] = []
     charts = {}
     for owner in grammar.nonterminals:
-        if is_mid_rule_action(grammar, owner):
+        if grammar.is_mid_rule_action(owner):
             continue
         rules, entry = grammar.rules_of[owner], len(nodes)
         end = entry + 1 + sum(len(threads[rule]) for rule in rules)

@@ -25,7 +25,7 @@ from operator import or_
 
 from frontend.grammar._digraph import close_over, reachable
 from frontend.grammar._model import END, Grammar
-from frontend.ll._graph import Graph, Node, is_mid_rule_action
+from frontend.ll._graph import Graph, Node
 from frontend.runtime._plan import CALL, CHOOSE, FINISH, RETURN, STOP, TAKE
 
 # A step is a symbol, `~rule` for a marker, or a number past the symbols for a climb.
@@ -44,7 +44,7 @@ def rewrite(grammar: Grammar) -> Graph:
     nodes: list[Node] = []
     charts = {}
     for nonterminal in grammar.nonterminals:
-        if not is_mid_rule_action(grammar, nonterminal):
+        if not grammar.is_mid_rule_action(nonterminal):
             start = len(nodes)
             nodes += _chart(corners, nonterminal, start)
             charts[nonterminal] = range(start, len(nodes))
@@ -54,7 +54,7 @@ def rewrite(grammar: Grammar) -> Graph:
 def threads_of_rules(grammar: Grammar) -> list[Thread]:
     """A mid-rule action is just the marker of its rule. Rule 0 needs none."""
     steps = [
-        ~rules[0] if is_mid_rule_action(grammar, symbol) else symbol for symbol, rules in enumerate(grammar.rules_of)
+        ~rules[0] if grammar.is_mid_rule_action(symbol) else symbol for symbol, rules in enumerate(grammar.rules_of)
     ]
     threads = [(*(steps[symbol] for symbol in rule.body), ~number) for number, rule in enumerate(grammar.rules)]
     return [grammar.rules[0].body, *threads[1:]]

@@ -100,8 +100,7 @@ def show_item(grammar: Grammar, item: Item) -> str:
 
 
 def _show_symbol(grammar: Grammar, symbol: int) -> str:
-    rules = grammar.rules_of[symbol]
-    return "{...}" if rules and grammar.rules[rules[0]].host else grammar.name(symbol)
+    return "{...}" if grammar.is_mid_rule_action(symbol) else grammar.name(symbol)
 
 
 def precedence_notes(grammar: Grammar, group: Sequence[Conflict]) -> Iterator[str]:

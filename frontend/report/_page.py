@@ -52,7 +52,7 @@ def render_page(subject: Subject, recordings: Recordings | None) -> str:
         diagrams=[
             (each, grammar.name(each), railroad_svg(grammar, each))
             for each in own_nonterminals(grammar)
-            if not grammar.rules[grammar.rules_of[each][0]].host
+            if not grammar.is_mid_rule_action(each)
         ],
         data=data,
         style=_asset("page.css"),

@@ -42,9 +42,7 @@ def track(grammar: Grammar, head: int) -> Any:
 
 
 def _without_actions(grammar: Grammar, body: _Body) -> _Body:
-    return tuple(
-        each for each in body if grammar.is_terminal(each) or not grammar.rules[grammar.rules_of[each][0]].host
-    )
+    return tuple(each for each in body if not grammar.is_mid_rule_action(each))
 
 
 def _choice(grammar: Grammar, bodies: Sequence[_Body]) -> Any:
