@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -156,3 +156,19 @@ def members(bits: int) -> Iterator[int]:
         lowest = bits & -bits
         yield lowest.bit_length() - 1
         bits ^= lowest
+
+
+def union(sets: Iterable[int]) -> int:
+    found = 0
+    for tokens in sets:
+        found |= tokens
+    return found
+
+
+def overlap(sets: Iterable[int]) -> int:
+    """What is in more than one of the sets."""
+    seen = found = 0
+    for tokens in sets:
+        found |= seen & tokens
+        seen |= tokens
+    return found

@@ -12,8 +12,8 @@ from itertools import count
 from math import isqrt
 from typing import NamedTuple
 
+from frontend.grammar._model import overlap, union
 from frontend.ll._blocks import Stage, find_stages
-from frontend.ll._lookahead import overlap, union
 from frontend.ll._python_text import any_of, if_chain, indented
 from frontend.ll._steps import Shared, Steps
 from frontend.runtime._plan import CHOOSE, NO_WAY, RETURN

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from frontend.grammar._digraph import reachable
-from frontend.grammar._model import Grammar, members
+from frontend.grammar._model import Grammar, members, overlap
 from frontend.grammar._sets import cyclic_rules, grammar_sets, left_recursive_rules, nullable_symbols
 from frontend.ll._graph import Graph
 from frontend.ll._layout import Layout, lay_out
 from frontend.ll._levels import SettledState, find_levels, one_level
-from frontend.ll._lookahead import find_follow, overlap, reached
+from frontend.ll._lookahead import find_follow, reached
 from frontend.ll._nearest import Nearest
 from frontend.ll._rewrite import rewrite
 from frontend.runtime._plan import CALL, CHOOSE

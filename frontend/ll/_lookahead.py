@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from frontend.grammar._model import union
 from frontend.runtime._plan import CALL, CHOOSE, FINISH, RETURN, STOP, TAKE, Point
 
 
@@ -142,19 +143,3 @@ def settle(start: Iterable[int], update: Callable[[int], Iterable[int]]) -> None
             if stale not in waiting:
                 waiting.add(stale)
                 pending.append(stale)
-
-
-def union(sets: Iterable[int]) -> int:
-    found = 0
-    for tokens in sets:
-        found |= tokens
-    return found
-
-
-def overlap(sets: Iterable[int]) -> int:
-    """What is in more than one of the sets."""
-    seen = found = 0
-    for tokens in sets:
-        found |= seen & tokens
-        seen |= tokens
-    return found

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from frontend.grammar._model import ERROR, Grammar, members
+from frontend.grammar._model import ERROR, Grammar, members, overlap
 from frontend.ll._descent import Choice, Descent
 from frontend.ll._graph import Graph
-from frontend.ll._lookahead import overlap, reached
+from frontend.ll._lookahead import reached
 from frontend.ll._source import write_source
 from frontend.runtime._plan import RETURN, Plan
 from frontend.runtime._tables import Syntax

@@ -20,11 +20,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from functools import reduce
-from operator import or_
 
 from frontend.grammar._digraph import close_over, reachable
-from frontend.grammar._model import END, Grammar
+from frontend.grammar._model import END, Grammar, overlap, union
 from frontend.ll._graph import Graph, Node
 from frontend.runtime._plan import CALL, CHOOSE, FINISH, RETURN, STOP, TAKE
 
@@ -80,9 +78,7 @@ class _Corners:
         leading = [[threads[rule][0] for rule in rules] for rules in grammar.rules_of]
         edges = [[step for step in steps if step >= grammar.terminal_count] for steps in leading]
         self.below = reachable(edges)
-        own = [
-            reduce(or_, (self._bit(step) for step in steps if step < grammar.terminal_count), 0) for steps in leading
-        ]
+        own = [union(self._bit(step) for step in steps if step < grammar.terminal_count) for steps in leading]
         self._first_steps = close_over(edges, own)
         self._climbs: list[list[int]] = [[] for _ in grammar.symbols]
         self._cycles: dict[int, list[int]] = {}
@@ -112,7 +108,7 @@ class _Corners:
 
     def further_steps(self, nonterminal: int) -> int:
         """The same for the ways in which a left-recursive nonterminal can go on once it could return."""
-        return reduce(or_, (self.first_steps(self._threads[rule][1]) for rule in self._climbs[nonterminal]), 0)
+        return union(self.first_steps(self._threads[rule][1]) for rule in self._climbs[nonterminal])
 
     def start(self, nonterminal: int) -> list[Thread]:
         rules = self._cycles[self._cycle(nonterminal)]
@@ -213,10 +209,7 @@ class _Chart:
         groups = {
             first[0]: group for first, group in _by_first_step(threads).items() if first and not self._is_kept(first[0])
         }
-        seen = shared = 0
-        for step in groups:
-            shared |= seen & corners.first_steps(step)
-            seen |= corners.first_steps(step)
+        shared = overlap(map(corners.first_steps, groups))
         hiders = [
             step
             for step, group in groups.items()

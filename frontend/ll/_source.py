@@ -16,12 +16,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from frontend.grammar._model import Grammar, members
+from frontend.grammar._model import Grammar, members, union
 from frontend.ll._blocks import depth_first
 from frontend.ll._body import Body
 from frontend.ll._descent import Descent
 from frontend.ll._layout import Layout
-from frontend.ll._lookahead import find_arrivals, union
+from frontend.ll._lookahead import find_arrivals
 from frontend.ll._names import Names
 from frontend.ll._python_text import WIDTH, bracketed, docstring, indented, with_short_comment
 from frontend.ll._steps import Shared

@@ -13,9 +13,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from frontend.grammar._model import Grammar, members
+from frontend.grammar._model import Grammar, members, overlap, union
 from frontend.grammar._sets import Sets, grammar_sets, left_recursive_rules
-from frontend.ll._lookahead import overlap, union
 
 Cause = Literal["left recursion", "common prefix", "same first token", "two empty rules", "precedence", "else-like"]
 
