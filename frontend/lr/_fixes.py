@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from frontend.grammar._model import END, ERROR, Grammar
+from frontend.grammar._sets import cyclic_rules, left_recursive_rules, nullable_symbols
 from frontend.lr._explain import Explanation
 from frontend.lr._table import Conflict, Item, ParseTable
 from frontend.lr._warnings import mid_rule_action, name_tokens, shifting_items
+from lexspec._diagnostics import in_words
 
 
 def suggest_fix(table: ParseTable, group: Sequence[Explanation]) -> list[str]:
@@ -22,18 +24,52 @@ def suggest_fix(table: ParseTable, group: Sequence[Explanation]) -> list[str]:
             "help: move the action further right, or to the end of its rule",
         ]
     if not first.ambiguous:
-        return [_put_off_the_choice(grammar, first.conflict)] if first.example is not None else []
+        return _for_short_lookahead(table, first) if first.example is not None else []
     if first.conflict.rival is not None:
         return [_one_way_only(grammar, first.conflict.rival, first.conflict.rule)]
     return [_for_ambiguous_shift(table, [each.conflict for each in group])]
 
 
-def _put_off_the_choice(grammar: Grammar, conflict: Conflict) -> str:
-    heads = dict.fromkeys(grammar.rules[rule].head for rule in (conflict.rival, conflict.rule) if rule is not None)
-    names = " and ".join(map(grammar.name, heads))
-    return (
-        f"help: put off the choice by writing out {names} in the rules that use {'it' if len(heads) == 1 else 'them'}"
-    )
+def _for_short_lookahead(table: ParseTable, explanation: Explanation) -> list[str]:
+    grammar, fixes = table.grammar, []
+    early = _finished_too_early(explanation)
+    if _is_end_of_right_recursive_list(table, explanation.conflict):
+        fixes.append(f"make the list {grammar.name(grammar.rules[explanation.conflict.rule].head)} left-recursive")
+    elif early and not any(_is_recursive(grammar, head) for head in early):
+        names, them = in_words([grammar.name(head) for head in early], "and"), "it" if len(early) == 1 else "them"
+        fixes.append(f"put off the choice by writing out {names} in the rules that use {them}")
+    nullable = nullable_symbols(grammar)
+    if not cyclic_rules(grammar, nullable) and not left_recursive_rules(grammar, nullable, hidden=True):
+        fixes.append("use --engine rd, which looks as far ahead as it must")
+    return [f"help: {'or ' * (number > 0)}{fix}" for number, fix in enumerate(fixes)]
+
+
+def _finished_too_early(explanation: Explanation) -> list[int]:
+    """The nonterminals that the examples finish from the conflict on, before they take its token."""
+    heads: list[int] = []
+    for rule, reading in zip(
+        (explanation.conflict.rival, explanation.conflict.rule), explanation.readings, strict=True
+    ):
+        if rule is not None and reading is not None:
+            ending = [node for node in reading.tree.nodes() if node.rule is not None and node.end == reading.dot]
+            inner = [node for node in ending if node.rule == rule][-1]
+            around = [node for node in ending if any(each is inner for each in node.nodes())]
+            after = [node for node in ending[ending.index(inner) :] if node.start == reading.dot]
+            heads += [node.symbol for node in (*reversed(around), *after)]
+    return list(dict.fromkeys(heads))
+
+
+def _is_recursive(grammar: Grammar, head: int) -> bool:
+    return any(head in grammar.rules[rule].body for rule in grammar.rules_of[head])
+
+
+def _is_end_of_right_recursive_list(table: ParseTable, conflict: Conflict) -> bool:
+    """As where a separator may also follow the last item."""
+    if conflict.rival is not None:
+        return False
+    grammar, items = table.grammar, shifting_items(table, conflict)
+    head, longer = grammar.rules[conflict.rule].head, (grammar.rules[item.rule] for item in items)
+    return _extends(grammar, conflict.rule, items) and all(rule.head == rule.body[-1] == head for rule in longer)
 
 
 def _one_way_only(grammar: Grammar, rival: int, rule: int) -> str:

@@ -44,7 +44,36 @@ def test_two_inputs_with_a_common_prefix():
         "  shift   'a' • 'b' 'd'    chosen",
         "  reduce  x('a') • 'b' 'c'",
         "help: put off the choice by writing out x in the rules that use it",
+        "help: or use --engine rd, which looks as far ahead as it must",
     )
+
+
+@pytest.mark.parametrize(
+    ("rules", "advice", "followed"),
+    [
+        (
+            "s : x 'b' 'c' | 'a' 'b' 'd' ; x : y ; y : 'a' ;",
+            "put off the choice by writing out y and x in the rules that use them",
+            "s : 'a' 'b' 'c' | 'a' 'b' 'd' ;",
+        ),
+        (
+            "s : l | l ',' ; l : 'a' | 'a' ',' l ;",
+            "make the list l left-recursive",
+            "s : l | l ',' ; l : 'a' | l ',' 'a' ;",
+        ),
+    ],
+)
+def test_the_advice_for_a_short_lookahead_works(rules, advice, followed):
+    [warning] = explained("%%\n" + rules)
+    assert f"help: {advice}" in warning.notes
+    assert not table_of("%%\n" + followed, "lalr").conflicts
+
+
+def test_a_recursive_nonterminal_is_not_to_be_written_out():
+    [warning] = explained("%%\ne : 'n' | '(' e ')' | '(' type ')' e ; type : 'n' ;")
+    assert [note for note in warning.notes if "help" in note] == [
+        "help: use --engine rd, which looks as far ahead as it must"
+    ]
 
 
 def test_a_conflict_of_merged_states_points_to_ielr():
