@@ -8,9 +8,29 @@ from frontend.runtime._tables import ACCEPT, LRTables, Syntax
 from frontend.runtime._trace import Tracer
 
 
+class _TracedParser(Parser):
+    """It follows the full table, yet must build the tree of a parser that reads a token only where it needs one."""
+
+    def read_lookahead(self) -> int:
+        """Reading a token puts what was skipped before it into the tree, so a glance must do where it can."""
+        if self.lookahead < 0 and (action := self._machine.immediate[self.state]) < ACCEPT:
+            terminal = self._scanner.peek(0)._terminal
+            if self._machine.rows[self.state][terminal] == action:
+                return terminal
+        return super().read_lookahead()
+
+    def rewind(self) -> None:
+        """Makes the reductions that need no lookahead, so that recovery starts where it does without a trace."""
+        super().rewind()
+        while self.observer is not None and (action := self._machine.immediate[self.state]) < ACCEPT:
+            self.observer(action)
+            self._reduce(~action)
+        self.mark()
+
+
 def traced_parser(tables: LRTables, syntax: Syntax, control: Control, tracer: Tracer) -> Parser:
     machine = Machine(tables, syntax)
-    parser = Parser(machine, control.scanner, control.tree, [], None)
+    parser = _TracedParser(machine, control.scanner, control.tree, [], None)
     names = control.program.names
 
     def symbol_between(below: int, state: int) -> str:

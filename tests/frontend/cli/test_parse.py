@@ -154,3 +154,10 @@ def test_a_worker_that_cannot_go_on(action, status, message):
     found = frontend("parse", "sums.y", save("a", "1"), save("b", "!"), "--jobs", "2", "--format", "sexp")
     assert found[:2] == (status, '(sum (term "1"))\n')
     assert message in found.err
+
+
+@pytest.mark.parametrize("how", ["panic", "repair"])
+@pytest.mark.parametrize("text", ["id ) + id", "( id", "id + ) + id", "id id ( ( + id"])
+def test_a_trace_does_not_change_the_recovered_tree(how, text):
+    call = "parse", textbook("expression"), "--text", text, "--recover", how, "--format", "sexp"
+    assert frontend(*call, "--trace").out.splitlines()[-1:] == frontend(*call).out.splitlines()
