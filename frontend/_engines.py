@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from frontend._program_loading import NEW_MODULES, Modules, load_program
 from frontend.runtime._program import Engine, Program, Specs
 from frontend.runtime._tables import Syntax
 from lexspec._diagnostics import Diagnostic, in_words
@@ -30,9 +31,9 @@ def check_engine(engine: str | None) -> None:
         raise ValueError(f"engine must be {in_words([repr(each) for each in ENGINES])}, not {engine!r}")
 
 
-def make_program(specs: Specs, compiled: Compiled, limits: Limits) -> Program:
+def make_program(specs: Specs, compiled: Compiled, limits: Limits, modules: Modules = NEW_MODULES) -> Program:
     """Runs the scanner's prologue."""
-    return Program(specs, compiled.syntax, make_engine(compiled), compiled.scan, limits)
+    return load_program(specs, compiled.syntax, make_engine(compiled), compiled.scan, limits, modules)
 
 
 def make_engine(compiled: Compiled) -> Engine:

@@ -9,11 +9,13 @@ from typing import Any
 
 from frontend._cache import CacheEntry
 from frontend._engines import Compiled, check_engine, make_program
+from frontend._program_loading import NEW_MODULES, Modules
 from frontend.runtime._node import Node
 from frontend.runtime._program import Specs
 from lexspec._diagnostics import Diagnostic, warn_user
 from lexspec._files import read_spec, spec_from_text
 from lexspec._limits import DEFAULT_LIMITS, Limits
+from lexspec._modules import shared_name
 from lexspec._source import Source
 from lexspec._token import Token
 
@@ -33,9 +35,9 @@ class Language:
 
     __slots__ = ("_compiled", "_program")
 
-    def __init__(self, specs: Specs, compiled: Compiled, limits: Limits) -> None:
+    def __init__(self, specs: Specs, compiled: Compiled, limits: Limits, modules: Modules = NEW_MODULES) -> None:
         self._compiled = compiled
-        self._program = make_program(specs, compiled, limits)
+        self._program = make_program(specs, compiled, limits, modules)
 
     @property
     def engine(self) -> str:
@@ -72,13 +74,17 @@ class Language:
     def __reduce__(self) -> tuple[Any, ...]:
         # Only the specs are saved, so that any later release can open the pickle.
         texts = tuple(source and (source.text, source.name) for source in self._program.specs)
-        return _restore, (texts, self.engine, tuple(self._program.limits._asdict().items()))
+        modules = tuple(map(shared_name, self._program.specs))
+        return _restore, (texts, self.engine, tuple(self._program.limits._asdict().items()), modules)
 
 
 @lru_cache(maxsize=8)  # a process pool sends the language again with each task
-def _restore(texts: tuple[Any, Any], engine: str, limits: tuple[tuple[str, int], ...]) -> Language:
+def _restore(
+    texts: tuple[Any, Any], engine: str, limits: tuple[tuple[str, int], ...], modules: Modules = NEW_MODULES
+) -> Language:
     grammar, lexer = texts
-    return load_cached(Specs(Source(*grammar), lexer and Source(*lexer)), engine, Limits(**dict(limits)))
+    specs = Specs(Source(*grammar), lexer and Source(*lexer))
+    return load_cached(specs, engine, Limits(**dict(limits)), modules=modules)
 
 
 def load(
@@ -125,18 +131,24 @@ def read_specs(path: _Path, lexer: _Path | None, encoding: str | None) -> tuple[
     return Specs(grammar, scanner), notices + more
 
 
-def load_cached(specs: Specs, engine: str | None, limits: Limits, notices: tuple[Diagnostic, ...] = ()) -> Language:
+def load_cached(
+    specs: Specs,
+    engine: str | None,
+    limits: Limits,
+    notices: tuple[Diagnostic, ...] = (),
+    modules: Modules = NEW_MODULES,
+) -> Language:
     """Leaves it to the caller to show the language's warnings."""
     entry = CacheEntry(specs, engine, limits)
     compiled = entry.read()
     if compiled is not None:
         try:
-            return Language(specs, compiled._replace(warnings=notices + compiled.warnings), limits)
+            return Language(specs, compiled._replace(warnings=notices + compiled.warnings), limits, modules)
         except (ValueError, TypeError, LookupError, OverflowError):  # the kernel found the tables damaged
             pass
     compiled = _compile(specs, engine, limits)
     entry.write(compiled)
-    return Language(specs, compiled._replace(warnings=notices + compiled.warnings), limits)
+    return Language(specs, compiled._replace(warnings=notices + compiled.warnings), limits, modules)
 
 
 def _compile(specs: Specs, engine: str | None, limits: Limits) -> Compiled:

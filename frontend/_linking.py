@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from frontend.grammar._model import Grammar
 from frontend.grammar._refusal import refusal_for
 from frontend.runtime._tables import Syntax
@@ -20,6 +22,8 @@ def link_scanner(tables: ScanTables, spec: Source, grammar: Grammar, syntax: Syn
     """The tables with their kinds spelled as the grammar does. A kind that it lacks raises `SpecError`."""
     known = vocabulary_of(syntax, names_first=False).spelled
     kinds = tuple(kind if kind in known else _without_prefix(kind, grammar) for kind in tables.kinds)
+    if not tables.foreign:  # Python has one spelling for a character and for a name of one letter
+        kinds = tuple(kind[1] if kind not in known and kind[0] == "'" and kind[1] in known else kind for kind in kinds)
     errors = [
         Diagnostic(
             _where_returned(tables, index, spec),
@@ -42,13 +46,15 @@ def _without_prefix(kind: str, grammar: Grammar) -> str:
 
 
 def _where_returned(tables: ScanTables, kind: int, spec: Source) -> Span:
-    word = unquoted(tables.kinds[kind])
+    spelling = tables.kinds[kind]
+    word = re.escape(unquoted(spelling))
+    written = re.compile(f"['\"]{word}['\"]" if spelling[0] in "'\"" else rf"\b{word}\b")
     for rule in tables.rules:
-        if rule.kind == kind or (rule.action and word in rule.action.text):
-            found = spec.text.find(tables.kinds[kind], rule.end)
-            return Span(spec, rule.start, rule.end) if found < 0 else Span(spec, found, found + len(tables.kinds[kind]))
-    found = max(spec.text.find(word), 0)
-    return Span(spec, found, found + len(word))
+        if rule.kind == kind or (rule.action and written.search(rule.action.text.partition("\n")[2])):
+            found = written.search(spec.text, rule.end)
+            return Span(spec, *found.span()) if found else Span(spec, rule.start, rule.end)
+    found = written.search(spec.text)
+    return Span(spec, *found.span()) if found else Span(spec, 0, 0)
 
 
 def _advice(kind: str, known: list[str], syntax: Syntax) -> str:

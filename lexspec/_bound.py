@@ -63,8 +63,6 @@ class BoundLexer:
             name = getattr(returned, "name", None)  # a member of an enumeration
             if isinstance(name, str):
                 returned = name
-            elif isinstance(returned, bool) or not isinstance(returned, int | str):
-                return self.other, repr(returned)
             elif returned == 0:
                 return 0, "$end"
         terminal = self.vocabulary.returned.get(returned)
@@ -75,13 +73,27 @@ class BoundLexer:
         span = Span(self.spec, rule.start, rule.end)
         return f"the rule {span.text} at {self.spec.name}:{span.line}"
 
+    def no_kind(self, span: Span, rule: int, returned: object) -> Diagnostic:
+        name = getattr(returned, "__name__", None)
+        if isinstance(name, str):
+            what, advice = name, f'help: the spec\'s code defines {name}; for the token, write return "{name}"'
+        else:
+            what, advice = f"a {type(returned).__name__}", "help: return the kind alone, and put the value in yylval"
+        return Diagnostic(span, f"{self.name_rule(rule)} returns {what}, which is no kind of token", notes=(advice,))
+
     def unmatched(self, span: Span, text: str, condition: int) -> Diagnostic:
         shown = printable(shortened(text, 20))
         where = f" in start condition {self.tables.conditions[condition]}" if condition else ""
         return Diagnostic(span, f"no rule of the scanner matches '{shown}'{where}")
 
 
-class _AlsoBuiltin(int):
+class _Condition(int):
+    """A start condition. Where an action returns it, it is the kind of the same name."""
+
+    name: str
+
+
+class _AlsoBuiltin(_Condition):
     """A start condition such as `str`, which hides the builtin, and so stands in for it."""
 
     builtin: Any
@@ -97,10 +109,8 @@ class _AlsoBuiltin(int):
 
 
 def _condition(name: str, index: int) -> int:
-    if not hasattr(builtins, name):
-        return index
-    condition = _AlsoBuiltin(index)
-    condition.builtin = getattr(builtins, name)
+    condition = _AlsoBuiltin(index) if hasattr(builtins, name) else _Condition(index)
+    vars(condition).update(name=name, builtin=getattr(builtins, name, None))
     return condition
 
 

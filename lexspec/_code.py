@@ -22,28 +22,45 @@ class Chunk(NamedTuple):
     text: str
 
 
+class RunsOnce(Source):
+    """A spec that keeps the namespace of its code."""
+
+    __slots__ = ()
+
+    def namespace(self, given: dict[str, Any]) -> dict[str, Any]:
+        raise NotImplementedError
+
+
 def run_code(chunks: tuple[Chunk, ...], spec: Source, name: str, given: dict[str, Any]) -> dict[str, Any]:
-    """Runs a prologue and an epilogue, and gives their namespace. An exception in them makes the spec unusable."""
+    """Runs a prologue and an epilogue, and gives their namespace. `name` is for a spec without a module of its own."""
+    if isinstance(spec, RunsOnce):
+        return spec.namespace(given)
     module = ModuleType(name)
     # `dataclass` looks a class's module up while the code runs. Another thread's spec may hold the name.
     while sys.modules.setdefault(name, module) is not module:
-        name += "_"
-    namespace = vars(module)
-    namespace.update(given, __name__=name, __file__=spec.name)
+        name = module.__name__ = f"{name}_"
     try:
-        for chunk in chunks:
-            exec(_compiled(chunk, spec.name), namespace)
-    except Exception as error:
-        raise SpecError(describe_failure(error, [spec]) or Diagnostic(Span(spec, 0, 0), repr(error))) from error
+        execute(chunks, spec, module, given)
     finally:
         del sys.modules[name]
-    return namespace
+    return vars(module)
+
+
+def execute(chunks: tuple[Chunk, ...], spec: Source, module: ModuleType, given: dict[str, Any]) -> None:
+    """An exception in the code makes the spec unusable."""
+    namespace = vars(module)
+    namespace.update(given, __file__=spec.name)
+    try:
+        for chunk in chunks:
+            exec(_compiled(chunk, spec.name, namespace), namespace)
+    except Exception as error:
+        raise SpecError(describe_failure(error, [spec]) or Diagnostic(Span(spec, 0, 0), repr(error))) from error
 
 
 def define(chunk: Chunk, filename: str, namespace: dict[str, Any]) -> Any:
     """The function of a chunk that is one `def`. It sees the namespace, and adds no name to it."""
     defined: dict[str, Any] = {}
-    exec(_compiled(chunk, filename), namespace, defined)
+    exec(_compiled(chunk, filename, namespace), namespace, defined)
     return defined.popitem()[1]
 
 
@@ -74,10 +91,12 @@ def _line_span(spec: Source, line: int) -> Span:
     return Span(spec, start + len(text) - len(text.lstrip()), start + len(text.rstrip()))
 
 
-def _compiled(chunk: Chunk, filename: str) -> CodeType:
+def _compiled(chunk: Chunk, filename: str, namespace: dict[str, Any]) -> CodeType:
+    # `from __future__ import annotations` holds for all the code after it, as in a module.
+    flags = getattr(namespace.get("annotations"), "compiler_flag", 0)
     # Padding puts Python's own warnings on the right line too, but costs time for each line above the chunk.
     padding = max(chunk.line - 1, 0) if chunk.line < _LONGEST_PADDING else 0
-    code = compile("\n" * padding + chunk.text, filename, "exec", dont_inherit=True)
+    code = compile("\n" * padding + chunk.text, filename, "exec", flags, dont_inherit=True)
     return _moved(code, chunk.line - 1 - padding)
 
 

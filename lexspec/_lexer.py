@@ -10,6 +10,7 @@ from lexspec._bound import BoundLexer
 from lexspec._diagnostics import Diagnostic, warn_user
 from lexspec._files import read_spec, spec_from_text
 from lexspec._limits import DEFAULT_LIMITS, Limits
+from lexspec._modules import shared_name, with_module
 from lexspec._source import Source
 from lexspec._token import Token
 
@@ -19,11 +20,11 @@ class Lexer:
 
     __slots__ = ("_bound", "_warnings")
 
-    def __init__(self, spec: Source, limits: Limits, notices: tuple[Diagnostic, ...] = ()) -> None:
+    def __init__(self, spec: Source, limits: Limits, notices: tuple[Diagnostic, ...] = (), module: str = "") -> None:
         from lexspec.generator._pipeline import build_scanner  # slow to import, and a cached parser never needs it
 
         built = build_scanner(spec, limits)
-        self._bound = BoundLexer(built.tables, spec, limits)
+        self._bound = BoundLexer(built.tables, with_module(spec, built.tables.code, name=module), limits)
         self._warnings = (*notices, *built.warnings)
 
     @property
@@ -41,11 +42,12 @@ class Lexer:
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Only the spec is saved, so that any later release can open the pickle.
-        return _restore, (self._bound.spec.text, self._bound.spec.name, self._bound.limits._asdict())
+        spec = self._bound.spec
+        return _restore, (spec.text, spec.name, self._bound.limits._asdict(), shared_name(spec))
 
 
-def _restore(text: str, name: str, limits: dict[str, int]) -> Lexer:
-    return Lexer(Source(text, name), Limits(**limits))
+def _restore(text: str, name: str, limits: dict[str, int], module: str = "") -> Lexer:
+    return Lexer(Source(text, name), Limits(**limits), module=module)
 
 
 def load(path: str | os.PathLike[str], *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS) -> Lexer:

@@ -63,6 +63,12 @@ def own_vocabulary(tables: ScanTables) -> Vocabulary:
     return Vocabulary(kinds, {spelling: index + 1 for index, spelling in enumerate(spellings)}, returned, {})
 
 
+def is_kind(returned: object) -> bool:
+    """Whether an action's result can stand for a kind: a string, a number, or a member of an enumeration."""
+    is_plain = isinstance(returned, int | str) and not isinstance(returned, bool)
+    return is_plain or isinstance(getattr(returned, "name", None), str)
+
+
 def unquoted(spelling: str) -> str:
     return spelling[1:-1] if spelling[0] in "'\"" else spelling
 

@@ -11,7 +11,7 @@ from lexspec._diagnostics import Diagnostic, ParseError, warn_user
 from lexspec._feed import Stream
 from lexspec._kernels import Automaton
 from lexspec._matching import Matcher
-from lexspec._plan import CAREFUL, Terminate, unquoted
+from lexspec._plan import CAREFUL, Terminate, is_kind, unquoted
 from lexspec._source import Source
 from lexspec._tables import ECHO, NONE, RETURN, SKIP, STOP, UNPORTED
 from lexspec._token import Token
@@ -187,8 +187,11 @@ class Scanner(ActionScope):
         if rule == NONE or rule in self._eof_rules_run:
             return self._stop()
         self._eof_rules_run.add(rule)
-        depth = len(self._suspended)
+        depth, self.runs_again = len(self._suspended), False
         terminal = self._run(rule, "")
+        if self.runs_again and terminal not in (NONE, _END_OF_INPUT):
+            self._check_progress(rule)
+            self._eof_rules_run.remove(rule)
         if self.position < len(self.window) or len(self._suspended) > depth:  # the rule supplied more input
             self._eof_rules_run.clear()
         return terminal
@@ -214,12 +217,14 @@ class Scanner(ActionScope):
         return self._conclude(index, returned, text)
 
     def _conclude(self, rule: int, returned: object, matched: str) -> int:
-        terminal = NONE if returned is None else self._returned(returned, matched)
+        terminal = NONE if returned is None else self._returned(rule, returned, matched)
         if self._gave_back:
             self._check_progress(rule)
         return terminal
 
-    def _returned(self, returned: object, matched: str) -> int:
+    def _returned(self, rule: int, returned: object, matched: str) -> int:
+        if type(returned) is not str and not is_kind(returned):
+            raise ParseError(self._lexer.no_kind(self.yylloc, rule, returned))
         terminal, kind = self._lexer.identify(returned)
         if terminal == _END_OF_INPUT:
             return self._stop()

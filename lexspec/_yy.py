@@ -21,6 +21,8 @@ class Reject(BaseException):
 
 class ActionScope(Window):
     yyextra: Any = None
+    runs_again = False
+    """Set by an `<<EOF>>` action that may have more tokens to give."""
     _may_reject: bool
     _conditions: tuple[str, ...]
     _condition_stack: list[int]

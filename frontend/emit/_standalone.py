@@ -73,11 +73,11 @@ def evaluate(
 
 def scanner_module(spec: Source, tables: ScanTables, limits: Limits) -> str:
     writer = LiteralWriter(deflate=True)
-    writer.needs["lexspec._bound", "BoundLexer"] = None
+    writer.needs |= dict.fromkeys([("lexspec._bound", "BoundLexer"), ("lexspec._modules", "with_module")])
     loading = [
         f"_SCAN_TABLES = {writer.write(tables)}",
         f"_SPEC = {_source(spec, writer)}",
-        f"_LOADED = BoundLexer(_SCAN_TABLES, _SPEC, {writer.write(limits)})",
+        f"_LOADED = BoundLexer(_SCAN_TABLES, with_module(_SPEC, _SCAN_TABLES.code), {writer.write(limits)})",
     ]
     imports = _INTERFACE_IMPORTS.replace("from frontend.runtime._node import Node\n", "")
     parts = [Part("interface", imports + _TOKENS.format(method="scan")), _tables_part(loading, writer)]
@@ -87,7 +87,9 @@ def scanner_module(spec: Source, tables: ScanTables, limits: Limits) -> str:
 
 def parser_module(specs: Specs, compiled: Compiled, limits: Limits) -> str:
     writer = LiteralWriter(deflate=True)
-    writer.needs |= dict.fromkeys(("frontend.runtime._program", name) for name in ("Program", "Specs"))
+    writer.needs |= dict.fromkeys(
+        [("frontend._program_loading", "load_program"), ("frontend.runtime._program", "Specs")]
+    )
     functions, engine = engine_code(compiled, writer)
     lexer = "None" if specs.lexer is None else _source(specs.lexer, writer)
     loading = [
@@ -97,7 +99,7 @@ def parser_module(specs: Specs, compiled: Compiled, limits: Limits) -> str:
         f"_GRAMMAR_SPEC = {_source(specs.grammar, writer)}",
         f"_LEXER_SPEC = {lexer}",
         f"_LIMITS = {writer.write(limits)}",
-        "_LOADED = Program(Specs(_GRAMMAR_SPEC, _LEXER_SPEC), _SYNTAX, _ENGINE, _SCAN_TABLES, _LIMITS)",
+        "_LOADED = load_program(Specs(_GRAMMAR_SPEC, _LEXER_SPEC), _SYNTAX, _ENGINE, _SCAN_TABLES, _LIMITS)",
     ]
     interface = Part("interface", _INTERFACE_IMPORTS + _PARSE + _TOKENS.format(method="tokens"))
     parts = [interface, *functions, _tables_part(loading, writer)]

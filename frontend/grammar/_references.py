@@ -53,6 +53,8 @@ def _is_pythons(match: re.Match[str], text: str, lines: list[tuple[int, int]]) -
     if not before:
         following = (masked[first:end] for first, end in islice(lines, index + 1, None) if masked[first] != "@")
         return bool(match["name"] and _DEFINITION.match(next(following, "")))
+    if before == "match" and masked[lines[index][1] - 1] == ":":
+        return False
     if before[-1] == '"':  # the end of a string, unless an f-string's field starts here
         return text[len(before) + lines[index][0] - 1] != "{"
     if is_word_character(before[-1]):

@@ -27,6 +27,7 @@ _STEERING_CALLS = frozenset(
 )
 _STEERING_WORDS = frozenset({"REJECT", "YY_FLUSH_BUFFER", "YY_NEW_FILE", "yy_start", "yy_c_buf_p", "yy_hold_char"})
 _FILE_CALLS = frozenset({"getc", "fgetc", "fgets", "fread", "fscanf", "fseek", "ungetc"})
+_WRITING_CALLS = ("strcpy", "strncpy", "memcpy", "memmove", "memset", "sprintf", "snprintf")
 _BEGINS = ("BEGIN", "yybegin")
 _RETURNS = ("return", "yyterminate")
 _JUMPS = ("goto", "break", "continue", "YY_BREAK")
@@ -61,22 +62,33 @@ def _is_statement(tokens: Tokens, index: int) -> bool:
 
 
 def _changes_text(tokens: Tokens) -> bool:
-    assigned = [(*each, "=") for each in _FIRST_CHARACTER]
+    assigned = [(*each, "=") for each in _FIRST_CHARACTER] + [(each, "(", "yytext") for each in _WRITING_CALLS]
     is_assigned = any(tokens[at : at + len(each)] == each for each in assigned for at in range(len(tokens)))
     return is_assigned or "yytext" in CNames([], [tokens]).variables
 
 
+def _always_fails(body: Tokens) -> bool:
+    statements = top_level_statements(body)
+    return "return" not in body and any(each[0] in _FAILURES and not conditional for each, conditional in statements)
+
+
 def _bare(expression: Tokens) -> Tokens:
     """Without the parentheses around it and the casts to integers before it."""
-    while expression[:1] == ("(",):
-        end = closing(expression, 0)
-        if end == len(expression):
-            expression = expression[1:-1]
-        elif set(expression[1 : end - 1]) <= _CAST_WORDS:
-            expression = expression[end:]
+    ends, opened = {}, []
+    for index, token in enumerate(expression):
+        if token == "(":
+            opened.append(index)
+        elif token == ")" and opened:
+            ends[opened.pop()] = index + 1
+    first, last = 0, len(expression)
+    while first < last and (end := ends.get(first)):
+        if end == last:
+            first, last = first + 1, last - 1
+        elif set(expression[first + 1 : end - 1]) <= _CAST_WORDS:
+            first = end
         else:
             break
-    return expression
+    return expression[first:last]
 
 
 def _without_loop_jumps(tokens: Tokens) -> Tokens:
@@ -97,6 +109,7 @@ class _ActionReader:
         self._steering: dict[str, str] = {}
         """For each macro and function of the spec that steers the scanner, how it does."""
         self._find_steering_names()
+        self._failing = {name for name, body in names.functions.items() if _always_fails(body)}
 
     def _find_steering_names(self) -> None:
         macros, functions = self._names.macros, self._names.functions
@@ -153,7 +166,7 @@ class _ActionReader:
                 action = replace(action, begin=self._condition(statement[1:]))
             elif statement == ("ECHO",) and "ECHO" not in self._names.macros:
                 action = replace(action, effect=ECHO)
-            elif statement[0] in _FAILURES:
+            elif statement[0] in _FAILURES or (statement[0] in self._failing and _is_call(statement, 0)):
                 raise _Uncertain(f"ends the scan with {statement[0]}")
             else:
                 self._check_conditional(statement)

@@ -13,6 +13,7 @@ from lexspec._suggestions import did_you_mean
 from lexspec._tables import CALL, ECHO, NONE, RETURN, RETURN_CHARACTER, SKIP, STOP
 from lexspec.generator._actions import Action, Program
 from lexspec.generator._c_habits import without_c_habits
+from lexspec.generator._countdowns import counts_down
 from lexspec.generator._lost_assignments import lost_assignments
 from lexspec.generator._python_names import CALL_NAMES, DATA_NAMES, lex_replacements
 from lexspec.generator._python_scopes import ParsedAction, ParsedCode, returned_values
@@ -58,8 +59,12 @@ def _parse_module(span: Span, among_rules: bool) -> ParsedCode:
 
 
 def _parse_action(span: Span, rule: Rule, defined: set[str]) -> ParsedAction:
+    heading, replacements = "def action(yy, yytext):", lex_replacements(span.text, defined)
     try:
-        return ParsedAction(span, function_chunk("def action(yy, yytext):", span, lex_replacements(span.text, defined)))
+        code = ParsedAction(span, function_chunk(heading, span, replacements))
+        if rule.pattern is None and counts_down(code.own_nodes, code.locals):
+            return ParsedAction(span, function_chunk(heading, span, replacements, first="yy.runs_again = True"))
+        return code
     except SpecError as error:
         raise (_with_note(error, note) if (note := _unmeant_rule(rule)) else error) from None
 

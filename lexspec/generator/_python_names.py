@@ -31,12 +31,30 @@ def lex_replacements(text: str, defined: Collection[str]) -> list[Replacement]:
     replacements = []
     for word, start, end in found:
         if word in data and not _is_keyword_argument(masked, start, end) and not _is_declared_global(masked, start):
-            replacements.append(Replacement(start, end, data[word]))
+            replacements += _data_replacements(masked, data[word], start, end)
         elif word in CALL_NAMES and word not in defined:
             replacements += _call_replacements(masked, word, start, end)
         elif iskeyword(word) and word not in values and _is_returned_alone(masked, start, end):
             replacements.append(Replacement(start, end, f'"{word}"'))
     return replacements
+
+
+def _data_replacements(masked: str, new: str, start: int, end: int) -> list[Replacement]:
+    sign = masked.find(":=", end)
+    if sign < 0 or masked[end:sign].strip() or not new.startswith("yy."):
+        return [Replacement(start, end, new)]
+    last = _expression_end(masked, sign + 2)  # Python has no := for an attribute
+    opening = f'(yy.__setattr__("{new.removeprefix("yy.")}",'
+    return [Replacement(start, sign + 2, opening), Replacement(last, last, f") or {new})")]
+
+
+def _expression_end(masked: str, start: int) -> int:
+    depth = 0
+    for at in range(start, len(masked)):
+        depth += (masked[at] in "([{") - (masked[at] in ")]}")
+        if depth < 0 or (not depth and (masked[at] in ",:" or masked.startswith(" for ", at))):
+            return at
+    return len(masked)
 
 
 def _is_returned_alone(masked: str, start: int, end: int) -> bool:
@@ -64,6 +82,8 @@ def _call_replacements(masked: str, word: str, start: int, end: int) -> Iterator
     if after.startswith("("):
         if word != "input" or after[1:].lstrip().startswith(")"):  # with a prompt, it is Python's
             yield Replacement(start, end, CALL_NAMES[word])
+    elif word.endswith("input") and before.endswith("iter(") and after.startswith(","):  # as in iter(input, "")
+        yield Replacement(start, end, CALL_NAMES[word])
     elif is_statement and word in _STATEMENTS and after[:1] in ("", "\r", "\n", ";"):
         yield Replacement(start, end, f"{CALL_NAMES[word]}()")
     elif is_statement and word == "BEGIN":

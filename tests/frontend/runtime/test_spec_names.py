@@ -1,7 +1,5 @@
 """The names that a spec's code sees."""
 
-import sys
-
 import pytest
 
 import frontend
@@ -24,7 +22,6 @@ def test_a_prologue_may_have_dataclasses_whose_annotations_are_strings():
         f"{DATACLASS}%token A\n%%\ns : A {{ $$ = $1 + {value} }}", f"{DATACLASS}%%\na yylval = {value}; return A\n"
     )
     assert language.evaluate("a") == ["left", "left"]
-    assert not {"__grammar__", "__lexspec__"} & sys.modules.keys()
 
 
 def test_a_grammar_action_sees_the_kinds():

@@ -25,6 +25,7 @@ b return B;
 static int next(void) { return input(); }
 static void comment(void) { while (next() != '}') ; }
 void enter(condition) int condition; { BEGIN(condition); }
+void fatal(char *why) { if (why) puts(why); exit(1); }
 int count(void) { for (;;) break; ECHO; return 1; }
 """
 
@@ -92,6 +93,8 @@ def test_what_is_certain_becomes_a_table_entry(action, effect, kind, begin):
         ("enter(A);", "it calls enter, which uses BEGIN"),
         ("if (n) TOKEN(X);", "it uses TOKEN, which looks like a macro from a header, and may return"),
         ('puts("bad"); exit(1);', "it ends the scan with exit"),
+        ('fatal("bad");', "it ends the scan with fatal"),
+        ('strcpy(yytext, "b"); return *yytext;', "it changes yytext before it returns its first character"),
         ('yyerror("bad");', "it reports an error with yyerror"),
     ],
 )

@@ -267,6 +267,6 @@ def test_a_damaged_spec_is_built_or_refused_with_a_place():
 def test_the_specs_in_the_manual_build_without_warnings():
     blocks = manual("lex.md").split("```lex\n")[1:]
     specs = [each.partition("```")[0] for each in blocks]
-    assert [build(each).warnings for each in specs] == [()] * 3
+    assert [build(each).warnings for each in specs] == [()] * 4
     assert scan(specs[0], "if 1 /* c */ + é") == [("IF", "if"), ("NUMBER", 1), ("+", "+"), ("NAME", "é")]
     assert scan(specs[1], "-- a\n") == scan(specs[2], "(* (* *) *)") == []

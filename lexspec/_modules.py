@@ -1,0 +1,95 @@
+"""The module that a spec's prologue and epilogue run in. `pickle` and `typing` find their classes by its name."""
+
+from __future__ import annotations
+
+import os
+import sys
+from _thread import RLock
+from _weakref import ref
+from collections.abc import Callable
+from functools import partial
+from types import ModuleType
+from typing import Any
+from zlib import crc32
+
+from lexspec._code import Chunk, RunsOnce, execute
+from lexspec._source import Source
+
+_KEPT = 32  # modules whose spec is gone, for the sake of values that outlive it
+_CLASS_MAKERS = ("class", "namedtuple", "NamedTuple", "Enum")
+_LOCK = RLock()
+_SPECS: dict[str, Callable[[], LoadedSpec | None]] = {}  # by the name of the module, oldest first
+
+
+class LoadedSpec(RunsOnce):
+    """A spec with code, and with a module of its own in `sys.modules`."""
+
+    __slots__ = ("__weakref__", "_chunks", "_given", "_has_run", "_module", "_running")
+
+    def __init__(self, spec: Source, chunks: tuple[Chunk, ...], module_name: str) -> None:
+        super().__init__(spec.text, spec.name)
+        self._chunks, self._has_run, self._running = chunks, False, RLock()
+        self._given: dict[str, Any] = {}
+        self._module = sys.modules[module_name] = ModuleType(module_name)
+        _SPECS[module_name] = ref(self)
+
+    @property
+    def shared_name(self) -> str:
+        """The module's name, if a copy of the spec has to agree with this one on its classes."""
+        makes_classes = any(word in chunk.text for chunk in self._chunks for word in _CLASS_MAKERS)
+        return self._module.__name__ if makes_classes else ""
+
+    def namespace(self, given: dict[str, Any]) -> dict[str, Any]:
+        """Runs the code, unless it has run."""
+        with self._running:
+            if not self._has_run:
+                self._has_run = True
+                try:
+                    execute(self._chunks, self, self._module, given)
+                except BaseException:
+                    self._has_run = False
+                    raise
+        return vars(self._module)
+
+    def run_on_demand(self, given: dict[str, Any]) -> None:
+        """A value from another process may need one of the classes before any action has run here."""
+        self._given = given
+        vars(self._module).setdefault("__getattr__", partial(_missing, ref(self)))
+
+
+def _missing(weak: Callable[[], LoadedSpec | None], name: str) -> Any:
+    spec = weak()
+    if spec and not name.startswith("__") and any(name in chunk.text for chunk in spec._chunks):
+        namespace = spec.namespace(spec._given)
+        if name in namespace:
+            return namespace[name]
+    raise AttributeError(f"the spec's code does not define {name}")
+
+
+def with_module(spec: Source, chunks: tuple[Chunk, ...], partner: Source | None = None, name: str = "") -> Source:
+    """The spec, with a module if it has code. A pickled copy gives the `name` of its original's, to share that."""
+    if not chunks:
+        return spec
+    with _LOCK:
+        original = _SPECS[name]() if name in _SPECS else None
+        if original is not None and original.text == spec.text:
+            return original
+        loaded = LoadedSpec(spec, chunks, name or _unused_name(spec, partner))
+        for gone in [each for each, weak in _SPECS.items() if weak() is None][:-_KEPT]:
+            del _SPECS[gone]
+            sys.modules.pop(gone, None)
+        return loaded
+
+
+def _unused_name(spec: Source, partner: Source | None) -> str:
+    """It is the same in each run of a program, so that values can be saved."""
+    stem = "".join(each if each.isalnum() else "_" for each in os.path.basename(spec.name)).strip("_")
+    digest = crc32(ascii((__name__, spec.text, partner and partner.text)).encode())
+    number = 1
+    while (name := f"{stem}_{digest:08x}_{number}") in sys.modules:
+        number += 1
+    return name
+
+
+def shared_name(spec: Source | None) -> str:
+    return spec.shared_name if isinstance(spec, LoadedSpec) else ""
