@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
-from frontend.runtime._plan import CALL, CHOOSE, NO_WAY, RETURN, STOP, Plan, Point
+from frontend.runtime._history import History
+from frontend.runtime._plan import CALL, CHOOSE, FINISH, NO_WAY, RETURN, STOP, Plan, Point
 
 
 class Frame:
     """An open call that is not on Python's stack. The one below all others is its own `up`."""
 
-    __slots__ = ("follow", "nesting", "site", "synch", "up")
+    __slots__ = ("follow", "nesting", "shortcut", "site", "synch", "up")
 
     def __init__(self, site: int = -1, up: Frame | None = None, nesting: int = 0, follow: int = 0) -> None:
         self.site, self.up, self.nesting = site, up or self, nesting
@@ -18,6 +19,8 @@ class Frame:
         """The tokens that can come once the call has returned: its FOLLOW set, in this context."""
         self.synch: int = follow | up.synch if up else 0
         """The same for it and all the calls around it."""
+        self.shortcut: tuple[Frame, History | None] | None = None
+        """What `Charts.unwind` gives, once it has been asked."""
 
 
 Callers: TypeAlias = "tuple[int, Callers] | Frame"
@@ -84,6 +87,26 @@ class Charts:
         for site in reversed(sites):
             callers = self.push(site, callers)
         return callers
+
+    def unwind(self, frame: Frame) -> tuple[Frame, History | None]:
+        """The innermost call from this one on whose caller does more than finish rules and return; and those rules.
+
+        A right-recursive list leaves a call open for each item, and each way out of it would have to pass them all.
+        """
+        passed = []
+        while frame.shortcut is None:
+            index, finished = frame.site, None
+            while (point := self.plan.points[index]).kind == FINISH and not point.barred:
+                index, finished = point.onward[0], History(finished, point.operand)
+            if point.kind != RETURN or frame.up is frame:
+                break
+            passed.append((frame, finished))
+            frame = frame.up
+        last, later = frame.shortcut or (frame, None)
+        for inner, finished in reversed(passed):
+            later = History(finished, later)
+            inner.shortcut = last, later
+        return last, later
 
     def next_step(self, index: int, frame: Frame) -> Position:
         """Goes on to the first point that takes a token, looks at one, or finishes a rule."""

@@ -6,10 +6,13 @@ from frontend.runtime._control import Control
 from frontend.runtime._lr_twin import Machine, Parser
 from frontend.runtime._tables import ACCEPT, LRTables, Syntax
 from frontend.runtime._trace import Tracer
+from lexspec._scanner import Scanner
 
 
 class _TracedParser(Parser):
     """It follows the full table, yet must build the tree of a parser that reads a token only where it needs one."""
+
+    _scanner: Scanner
 
     def read_lookahead(self) -> int:
         """Reading a token puts what was skipped before it into the tree, so a glance must do where it can."""

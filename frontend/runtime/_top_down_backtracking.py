@@ -164,6 +164,9 @@ class _Advance:
             for caller, before in frame.callers.items():
                 self._go(caller, History(before, history))
         elif frame.follow >> self._token & 1:
+            if not self._stepwise:
+                frame, finished = self._search.charts.unwind(frame)
+                history = history if finished is None else History(history, finished)
             self._search.frames.setdefault((frame.site, frame.up), frame)  # it may be from before the search
             self._go((frame.site, frame.up), history)
 

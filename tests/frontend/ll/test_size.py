@@ -76,6 +76,7 @@ def test_only_rd_has_a_limit():
         ("P : %empty | P L ; L : 'a' | L 'a' ;", lambda n: "a" * n, 1),
         ("S : 'a' S 'a' | 'a' 'a' ;", lambda n: "a" * n, 2),
         ("S : A S | 'b' ; A : S A | 'a' ;", lambda n: "ab" * (n // 2), 3),
+        ("S : L | L ',' ; L : 'a' | 'a' ',' L ;", lambda n: "a," * (5 * n), 1),
         ("S : S S S | S S | 'a' ;", lambda n: "a" * (10 * n), 1),
     ],
 )
