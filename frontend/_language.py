@@ -33,7 +33,7 @@ class Language:
     or a `Source` to give it a name in messages. `context` is what the specs' code sees as `yyextra`.
     """
 
-    __slots__ = ("_compiled", "_program")
+    __slots__ = ("__weakref__", "_compiled", "_program")
 
     def __init__(self, specs: Specs, compiled: Compiled, limits: Limits, modules: Modules = NEW_MODULES) -> None:
         self._compiled = compiled

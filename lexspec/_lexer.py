@@ -18,7 +18,7 @@ from lexspec._token import Token
 class Lexer:
     """A loaded `.l` spec, made by `load` or `loads`. Immutable, safe to share between threads, and picklable."""
 
-    __slots__ = ("_bound", "_warnings")
+    __slots__ = ("__weakref__", "_bound", "_warnings")
 
     def __init__(self, spec: Source, limits: Limits, notices: tuple[Diagnostic, ...] = (), module: str = "") -> None:
         from lexspec.generator._pipeline import build_scanner  # slow to import, and a cached parser never needs it

@@ -19,7 +19,9 @@ class Source:
     __slots__ = ("_line_starts", "line", "name", "text")
 
     def __init__(self, text: str, name: str = "<input>", line: int = 1) -> None:
-        self.text = text
+        if not isinstance(text, str):
+            raise TypeError(f"a source's text must be a str, not {type(text).__name__}")
+        self.text = str.__str__(text)  # the kernel takes no subclass
         self.name = name
         self.line = line
         self._line_starts: list[int] | None = None

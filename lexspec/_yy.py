@@ -112,7 +112,7 @@ class ActionScope(Window):
         if not isinstance(text, str):
             raise TypeError(f"unput takes a string, not {text!r}")
         self._place, self._gave_back = self.yylloc, True
-        self._give_back(text)
+        self._give_back(str.__str__(text))
 
     def yy_push_source(self, text: str, name: str = "<included>") -> None:
         self._push(Source(text, name))

@@ -36,7 +36,7 @@ from lexspec.generator._python_text import (
 _RESULT = "__"  # as long as `$$`, so that columns stay
 _STATEMENTS = ("yyerrok", "yyclearin", "YYERROR", "YYACCEPT", "YYABORT", "yy_pop_state")
 _CONTROL = frozenset({*_STATEMENTS, "yyextra", "YYRECOVERING", "yynerrs", "yyerror", "BEGIN", "yy_push_state"})
-_DEFINITION = re.compile(r"^(?:def|class)\s+(\w+)|^(BEGIN)\s*[:=]", re.M)
+_DEFINITION = re.compile(r"^(?:def|class)\s+(\w+)|^(BEGIN|yyerror)\s*[:=]|^from\s.*[\s,](yyerror)\b", re.M)
 _MAY_USE_CONTROL = re.compile("yy|YY|BEGIN")
 _OWN_YY = re.compile(r"\byy\b")
 _OWN_VALUE_NAME = re.compile(r"\b(__|__?[0-9]+)\b")
@@ -92,7 +92,7 @@ def _modules(grammar: Grammar, source: Source, errors: list[Diagnostic]) -> Iter
 
 def _defined_names(chunk: Chunk) -> list[str]:
     """A spec that defines `yyerror` itself, as C ones do, means its own."""
-    return [match[1] or match[2] for match in _DEFINITION.finditer(mask(chunk.text))]
+    return [match[1] or match[2] or match[3] for match in _DEFINITION.finditer(mask(chunk.text))]
 
 
 class _Translation:

@@ -109,8 +109,8 @@ def c_mask(text: str) -> str:
 def foreign_reason(blocks: Iterable[str]) -> str:
     """What shows these blocks, given without their delimiters, to be another language, or "" if nothing does.
 
-    An `#include` decides at once, and then a `def` or an `import`. After that, the blocks that only C could have
-    must far outnumber those that C could not. `$$ = $1 + $3;` is neither.
+    An `#include` decides at once, and then what only Python has, such as `def`. After that, the blocks that only C
+    could have must far outnumber those that C could not. `$$ = $1 + $3;` is neither.
     """
     blocks = [block for block in blocks if block and not block.isspace()]
     if any("include" in block and any(map(_is_include, comments(block))) for block in blocks):
@@ -127,6 +127,8 @@ def foreign_reason(blocks: Iterable[str]) -> str:
             unlike_c += 1
             continue
         tokens = "".join(each if is_word_character(each) or each in '$@"' else f" {each} " for each in code).split()
+        if _only_python_has(tokens):
+            return ""
         has_python_habit = has_python_habit or _has_python_habit(tokens)
         sign = _c_comment(block) or _c_syntax(code, tokens)
         if _PYTHON_WORDS.intersection(tokens):
@@ -240,15 +242,22 @@ def _c_habits(tokens: list[str]) -> Iterator[str]:
             yield f"the declaration '{word} *{third}'"
 
 
+def _only_python_has(tokens: list[str]) -> bool:
+    return any(
+        (word in ("int", "float") and (second, third) == ("(", "yytext"))
+        or (before in _BOUNDARIES and word == "global" and second.isidentifier() and third in (";", ","))
+        or word.startswith('f"')
+        for before, word, second, third in _windows(tokens)
+    )
+
+
 def _has_python_habit(tokens: list[str]) -> bool:
     """What a Python programmer writes, though the statement ends in `;`."""
     return any(
         (word in _PYTHON_CALLS and second == "(" and before not in (".", ">", ":"))
-        or (word in ("int", "float") and (second, third) == ("(", "yytext"))
         or (word in ("if", "for", "while") and second != "(")
         or (word, second) == ("=", "[")
-        or word.startswith('f"')
-        for before, word, second, third in _windows(tokens)
+        for before, word, second, _ in _windows(tokens)
     )
 
 

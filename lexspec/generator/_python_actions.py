@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import builtins
 from dataclasses import replace
+from itertools import pairwise
 
 from lexspec._code import Chunk
 from lexspec._diagnostics import Diagnostic, SpecError, refusal, warning
@@ -44,6 +45,11 @@ def read_python_program(spec: LexSpec) -> Program:
         code=tuple(each.chunk for each in modules),
         warnings=(
             *(_idle(rules[span]) for span, code in actions.items() if _does_nothing(code.body)),
+            *(
+                warning(rule.span, "this line is indented like a part of the action above it", _SPILLED_ACTION)
+                for above, rule in pairwise(spec.written_rules)
+                if _continues(above, rule) and not _does_nothing(actions[rule.action].body)
+            ),
             *lost_assignments([each.span for each in modules], [each.span for each in actions.values()]),
             *(_counted_twice(code) for code in actions.values() if any(map(_counts_lines, code.nodes))),
         ),
@@ -76,6 +82,13 @@ def _unmeant_rule(rule: Rule) -> str:
         return _HASH_RULE
     is_code = pattern == "return" or (pattern.isidentifier() and rule.action.text.startswith(("=", "+=", "-=")))
     return _SPILLED_ACTION if is_code and rule.span.column > 1 else ""
+
+
+def _continues(above: Rule, rule: Rule) -> bool:
+    """Whether a rule stands right under an action without braces."""
+    action, text = above.action, above.action.source.text
+    is_bare = action.text.strip("; \t") and text[action.start - 1] in " \t" and action.start > above.span.start
+    return bool(is_bare and rule.span.column >= action.column and text[action.end : rule.span.start].isspace())
 
 
 def _with_note(error: SpecError, note: str) -> SpecError:

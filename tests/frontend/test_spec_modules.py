@@ -83,3 +83,8 @@ def test_an_unknown_kind_is_shown_where_it_is_returned():
     with pytest.raises(frontend.SpecError) as caught:
         frontend.loads("%%\ns : 'b'", '%%\nb return yytext\nc { print("at"); return "a" }\n')
     assert (caught.value.line, caught.value.column) == (3, 25)
+
+
+@pytest.mark.parametrize("definition", ["yyerror = len", "from builtins import len as yyerror"])
+def test_a_spec_s_own_yyerror_need_not_be_a_def(definition):
+    assert frontend.loads(f"%{{\n{definition}\n%}}\n%%\ns : {{ $$ = yyerror('abc') }}").evaluate("") == 3

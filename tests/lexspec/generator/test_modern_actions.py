@@ -47,3 +47,29 @@ def test_what_is_no_kind_is_refused(returned, named):
 
 def test_a_kind_may_have_the_name_of_a_start_condition():
     assert scanned("%x STRING\n%%\na return {}.get(yytext, STRING)\n", "a") == [("STRING", "a")]
+
+
+@pytest.mark.parametrize(
+    "rules",
+    [
+        "a { global n; n++; }",
+        "a { yylval = int(yytext); return A; }\n. { return *yytext; }",
+        'a { if (n) { f"{n}"; } }',
+    ],
+)
+def test_a_slip_beside_what_only_python_has_is_an_error(rules):
+    with pytest.raises(lexspec.SpecError, match="invalid Python"):
+        lexspec.loads(f"%%\n{rules}\n")
+
+
+@pytest.mark.parametrize("line", ["else: return B", "print(yytext)"])
+def test_a_second_line_of_an_action_without_braces_gets_a_warning(line):
+    with pytest.warns(lexspec.SpecWarning, match="3:4: warning: this line is indented like a part of the action"):
+        lexspec.loads(f"%%\na  if yyleng: return A\n   {line}\n")
+
+
+def test_the_input_may_be_of_a_subclass_of_str():
+    class Markup(str):
+        pass
+
+    assert scanned("%%\na unput(yyextra)\nb return B\n", Markup("a"), Markup("b")) == [("B", "b")]
