@@ -21,7 +21,7 @@ from frontend.lr._pipeline import build_lr
 from frontend.lr._warnings import conflict_warnings
 from frontend.runtime._phrases import learn_phrases
 from frontend.runtime._program import Specs
-from frontend.runtime._tables import Syntax
+from frontend.runtime._tables import SWITCHES, Syntax
 from lexspec._diagnostics import Diagnostic, SpecError
 from lexspec._limits import Limits
 from lexspec._source import Source
@@ -56,7 +56,7 @@ def compile_language(specs: Specs, engine: str | None, limits: Limits) -> Compil
     engine = engine or checked.own_engine
     scanner = build_scanner(specs.lexer or WORDS, limits)
     scan = link_scanner(scanner.tables, specs.lexer or WORDS, checked.grammar, checked.syntax)
-    parser, parser_warnings = _build_parser(checked, engine, limits)
+    parser, parser_warnings = _build_parser(checked, engine, specs.lexer, limits)
     warnings = (*checked.grammar.warnings, *parser_warnings, *scanner.warnings)
     if engine == "rd" and specs.lexer is not None:
         warnings += feedback_warnings(parser, checked.syntax, specs.lexer)
@@ -66,7 +66,9 @@ def compile_language(specs: Specs, engine: str | None, limits: Limits) -> Compil
     return compiled
 
 
-def _build_parser(checked: CheckedGrammar, engine: str, limits: Limits) -> tuple[Any, list[Diagnostic]]:
+def _build_parser(
+    checked: CheckedGrammar, engine: str, lexer: Source | None, limits: Limits
+) -> tuple[Any, list[Diagnostic]]:
     if engine == "rd":
         return _build_descent(checked, limits)
     if engine == "ll1":
@@ -76,7 +78,13 @@ def _build_parser(checked: CheckedGrammar, engine: str, limits: Limits) -> tuple
     warnings = list(conflict_warnings(table))
     if engine == checked.own_engine and (errors := expectation_errors(table)):
         raise UnexpectedConflicts([*warnings, *errors])
-    return pack(table), warnings
+    # On its own engine, a grammar reads its tokens just when Bison's parser would.
+    return pack(table, engine != checked.own_engine and _may_steer(checked.syntax, lexer)), warnings
+
+
+def _may_steer(syntax: Syntax, lexer: Source | None) -> bool:
+    shares_context = lexer is not None and "yyextra" in lexer.text and syntax.rules_using("yyextra")
+    return bool(shares_context or syntax.rules_using(*SWITCHES))
 
 
 def descent_of(checked: CheckedGrammar, limits: Limits) -> Descent:

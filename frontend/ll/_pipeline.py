@@ -11,14 +11,10 @@ from frontend.ll._graph import Graph
 from frontend.ll._lookahead import reached
 from frontend.ll._source import write_source
 from frontend.runtime._plan import RETURN, Plan
-from frontend.runtime._tables import Syntax
+from frontend.runtime._tables import SWITCHES, Syntax
 from lexspec._diagnostics import Diagnostic, listed, refusal, warning
 from lexspec._source import Source, Span
 
-_STEERS = re.compile(r"\.(YYERROR|yyclearin)\b")
-_SWITCHES_SCANNER = re.compile(r"\.(BEGIN|yy_push_state|yy_pop_state)\b")
-_DROPS_TOKEN = re.compile(r"\.yyclearin\b")
-_SHARES_CONTEXT = re.compile(r"\.yyextra\b")
 _MOST_NAMED = 6
 
 
@@ -28,14 +24,16 @@ def descent_plan(descent: Descent, syntax: Syntax) -> Plan:
     if descent.backtracking:
         _refuse_feedback(layout.graph, descent.backtracking[0], syntax)
     nests = sorted(at for call in descent.nests for at in layout.of_node[layout.graph.nodes[call].onward[0]])
-    return layout.plan()._replace(nests=tuple(nests), source=write_source(descent, _rules_using(syntax, _STEERS)))
+    return layout.plan()._replace(
+        nests=tuple(nests), source=write_source(descent, syntax.rules_using("YYERROR", "yyclearin"))
+    )
 
 
 def _refuse_feedback(graph: Graph, choice: Choice, syntax: Syntax) -> None:
     rules = graph.grammar.rules
-    if blamed := list(_rules_using(syntax, _SWITCHES_SCANNER)):
+    if blamed := list(syntax.rules_using(*SWITCHES)):
         cause, advice = "it changes the start condition", "change the condition in the scanner's own actions"
-    elif blamed := [rule for rule in _rules_using(syntax, _DROPS_TOKEN) if not _is_error_rule(graph.grammar, rule)]:
+    elif blamed := [rule for rule in syntax.rules_using("yyclearin") if not _is_error_rule(graph.grammar, rule)]:
         cause, advice = "it drops the next token", "keep yyclearin to rules with `error` in them"
     else:
         return
@@ -57,20 +55,13 @@ def feedback_warnings(plan: Plan, syntax: Syntax, lexer: Source) -> tuple[Diagno
     """Whether the scanner depends on what the grammar's actions put in `yyextra` cannot be told, so this warns."""
     use = re.search(r"\byyextra\b", lexer.text)
     choices = (plan.points[index].ways for index in reached(plan.points))
-    if not (use and _rules_using(syntax, _SHARES_CONTEXT) and any(map(overlap, choices))):
+    if not (use and syntax.rules_using("yyextra") and any(map(overlap, choices))):
         return ()
     message = "rd backtracks in this grammar, so this may run before grammar actions that LALR would have run by then"
     advice = (
         "help: if tokens depend on what those actions store, use --engine lalr; `check --engine rd` lists the places"
     )
     return (warning(Span(lexer, *use.span()), message, advice),)
-
-
-def _rules_using(syntax: Syntax, words: re.Pattern[str]) -> frozenset[int]:
-    actions = ((number, rule.action) for number, rule in enumerate(syntax.rules))
-    return frozenset(
-        number for number, code in actions if code and code.takes_control and words.search(code.chunk.text)
-    )
 
 
 def backtracking_places(descent: Descent) -> list[Diagnostic]:

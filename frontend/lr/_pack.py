@@ -15,7 +15,8 @@ _CELL_BYTES = array("i").itemsize
 _CELL_MASK = (1 << 8 * _CELL_BYTES) - 1
 
 
-def pack(table: ParseTable) -> LRTables:
+def pack(table: ParseTable, steers_scanner: bool = False) -> LRTables:
+    """`steers_scanner` says that tokens may depend on actions, so no engine may read one sooner than LALR does."""
     grammar = table.grammar
     actions, gotos = _Rows(), _Rows()
     ones = cache(_ones)
@@ -32,7 +33,7 @@ def pack(table: ParseTable) -> LRTables:
             row[END] = ACCEPT
         actions.add(row[: grammar.terminal_count])
         gotos.add(row[grammar.terminal_count :])
-    defaults = default_reductions(table)
+    defaults = default_reductions(table, steers_scanner)
     loops = may_loop(table, defaults)
     if loops:
         defaults = [0] * len(defaults)
@@ -42,9 +43,10 @@ def pack(table: ParseTable) -> LRTables:
     )
 
 
-def default_reductions(table: ParseTable) -> list[int]:
+def default_reductions(table: ParseTable, steers_scanner: bool = False) -> list[int]:
     """For each state, the rule that Bison reduces on the tokens that have no entry, or 0."""
-    where = table.grammar.defines.get("lr.default-reduction", "accepting" if table.engine == "lr1" else "most")
+    usual = "accepting" if table.engine == "lr1" and not steers_scanner else "most"
+    where = table.grammar.defines.get("lr.default-reduction", usual)
     found = []
     for state in table.states:
         if where == "accepting" or not state.reductions:

@@ -11,7 +11,7 @@ from frontend.runtime._kernels import Tree
 from frontend.runtime._node import Node
 from frontend.runtime._phrases import learn_phrases
 from frontend.runtime._recognizer import Configuration, Recognizer
-from frontend.runtime._tables import ERROR, Syntax
+from frontend.runtime._tables import ERROR, SWITCHES, Syntax
 from frontend.runtime._trace import Step, Tracer
 from frontend.runtime._vocabulary import vocabulary_of
 from lexspec._bound import BoundLexer, Input, OnError
@@ -57,8 +57,7 @@ class Program:
     @property
     def steers_scanner(self) -> bool:
         """Whether a grammar action may change the start condition, so that tokens cannot be read ahead."""
-        calls = ("yy.BEGIN", "yy.yy_push_state", "yy.yy_pop_state")
-        return any(call in rule.action.chunk.text for rule in self.syntax.rules if rule.action for call in calls)
+        return bool(self.syntax.rules_using(*SWITCHES))
 
     def show_rule(self, index: int) -> str:
         rule = self.syntax.rules[index]

@@ -10,6 +10,9 @@ from lexspec._code import Chunk, returned_expression
 END = 0
 ERROR = 1
 
+SWITCHES = ("BEGIN", "yy_push_state", "yy_pop_state")
+"""What an action changes the start condition with."""
+
 # Cells of `LRTables.actions`. A positive one shifts to that state; a negative one, `~rule`, reduces.
 NO_ACTION = 0
 ACCEPT = ~0
@@ -78,6 +81,15 @@ class Syntax(NamedTuple):
     uses_locations: bool = False
     foreign: str = ""
     mistakes: tuple[MistakeInfo, ...] = ()
+
+    def rules_using(self, *names: str) -> frozenset[int]:
+        """The rules whose actions use any of these members of `yy`."""
+        codes = ((number, rule.action) for number, rule in enumerate(self.rules))
+        return frozenset(
+            number
+            for number, code in codes
+            if code and code.takes_control and any(f"yy.{name}" in code.chunk.text for name in names)
+        )
 
 
 class LRTables(NamedTuple):

@@ -55,8 +55,8 @@ def test_precedence_in_a_merged_state_is_a_cause(spec):
 
 
 def break_lalr(monkeypatch, damage):
-    def broken(table, pack=_pipeline.pack):
-        packed = pack(table)
+    def broken(table, *options, pack=_pipeline.pack):
+        packed = pack(table, *options)
         if table.engine == "lalr":
             damage(packed)
         return packed

@@ -57,3 +57,17 @@ def test_a_rule_that_passes_a_value_on(length):
         assert frontend.loads(f"%%\ns : {body} {{ $$ = ${position} }} ;").evaluate(" ".join(letters)) == letter
     everything = " + ".join(f"${position + 1}" for position in range(length))
     assert frontend.loads(f"%%\ns : {body} {{ $$ = {everything} + '' }} ;").evaluate(" ".join(letters)) == letters
+
+
+@pytest.mark.parametrize("engine", frontend.ENGINES)
+@pytest.mark.parametrize(
+    ("rules", "action"),
+    [
+        ("<QUOTED>[a-z ]+ return TEXT\n[a-z]+ return NAME", "BEGIN(QUOTED)"),
+        ("[a-z ]+ { return TEXT if yyextra else NAME }", "yyextra = True"),
+    ],
+)
+def test_an_action_steers_the_next_token_on_every_engine(rules, action, engine):
+    grammar = f"%token NAME TEXT\n%%\ns : NAME quote {{ {action} }} TEXT {{ $$ = $4 }} ; quote : ':' ;"
+    lexer = f"%x QUOTED\n%%\n: return yytext\n{rules}\n"
+    assert frontend.loads(grammar, lexer, engine).evaluate("a:b c") == "b c"
