@@ -36,7 +36,7 @@ class Charts:
         self.plan = plan
         self.nests = frozenset(plan.nests)
         self.accepted = next(point.onward[0] for point in plan.points if point.kind == STOP)
-        self.forced = [_forced_way(point) for point in plan.points]
+        self.forced = _forced_ways(plan.points)
         """For each choice that needs no token, its only way."""
         self.wary = [
             point.kind == CHOOSE and point.operand == NO_WAY and passes != 0
@@ -122,8 +122,23 @@ class Charts:
                 return index, frame
 
 
-def _forced_way(point: Point) -> int:
-    if len(point.ways) == 1:
-        return 0
+def _forced_ways(points: tuple[Point, ...]) -> list[int]:
+    """`ll1` looks at the token even to predict a nonterminal's only rule, unless an action must run before that."""
+    acts_first = {0: True}  # the start is no cell of the table
+    for index in range(len(points)):
+        passed = []
+        while index not in acts_first and ((point := points[index]).kind == CALL or len(point.ways) == 1):
+            passed.append(index)
+            index = point.operand if point.kind == CALL else point.onward[0]
+        end = points[index]
+        verdict = acts_first.get(index, end.kind == FINISH or _only_way(end) != NO_WAY)
+        acts_first.update(dict.fromkeys([*passed, index], verdict))
+    return [
+        (0 if acts_first[index] else NO_WAY) if len(point.ways) == 1 else _only_way(point)
+        for index, point in enumerate(points)
+    ]
+
+
+def _only_way(point: Point) -> int:
     rivals = [tokens for way, tokens in enumerate(point.ways) if way != point.operand]
     return point.operand if point.ways and not any(rivals) else NO_WAY

@@ -72,6 +72,8 @@ class _LRParse:
                 parser.configure(False, self._cautious)
             self._take_error_token(0, [self._discard()] if control.quiet_tokens == QUIET_TOKENS else [])
             return
+        if mended:
+            self._trace("mend the input")
         parser.rewind()
         if not mended:
             self._panic()

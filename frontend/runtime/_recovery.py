@@ -42,6 +42,8 @@ def respond_to_error(
         if mistake is not None:
             script = [*mistake.insert, *[DELETE] * mistake.delete]
             diagnostic = diagnostic._replace(message=mistake.message, notes=(diagnostic.message, *diagnostic.notes))
+        elif not control.program.syntax.mistakes and not control.diagnostics:
+            diagnostic = diagnostic._replace(notes=("the grammar declares no %mistake, so recovery is by panic",))
     elif control.recover == "repair" and control.tree is None and control.program.steers_scanner:
         note = "no repair was sought: the grammar's actions change start conditions, so later tokens are not known"
         diagnostic = diagnostic._replace(notes=(note,))

@@ -86,8 +86,11 @@ class PredictiveTrace(_Trace):
         for way in self._charts.ways(index, token._terminal):
             rule = self._rule_at(point.onward[way]) or 0
             return self._record("predict", f"{cell} = {self._program.show_rule(rule)}", index, frame, rule)
-        is_synch = frame.follow >> token._terminal & 1
-        return self.error(index, frame, f"{cell} is {'synch' if is_synch else 'empty'}")
+        plan = self._charts.plan
+        if not plan.prefixes[plan.held[index]].follow >> token._terminal & 1:
+            return self.error(index, frame, f"{cell} is empty")
+        elsewhere = "" if frame.follow >> token._terminal & 1 else f", but {column} cannot follow here"
+        return self.error(index, frame, f"{cell} is synch{elsewhere}")
 
     def _stack(self, points: list[int]) -> Iterator[int]:
         for index in points:

@@ -161,3 +161,29 @@ def test_a_worker_that_cannot_go_on(action, status, message):
 def test_a_trace_does_not_change_the_recovered_tree(how, text):
     call = "parse", textbook("expression"), "--text", text, "--recover", how, "--format", "sexp"
     assert frontend(*call, "--trace").out.splitlines()[-1:] == frontend(*call).out.splitlines()
+
+
+@pytest.mark.parametrize(
+    ("text", "start", "rows"),
+    [
+        (
+            ") id",
+            0,
+            [
+                ("$end E", "error M[E, ')'] is synch, but ')' cannot follow here"),
+                ("$end E", "recover skip 1"),
+                ("$end E", "predict M[E, id] = E : T E1"),
+                ("$end E1 T", "predict M[T, id] = T : F T1"),
+            ],
+        ),
+        ("id + + id", 10, [("$end E1 T", "error M[T, '+'] is synch"), ("$end E1", "recover skip 0, give up T")]),
+    ],
+)
+def test_ll1_panics_at_the_textbooks_cell(text, start, rows):
+    found = trace("expression_ll", text, "--engine", "ll1", "--recover", "panic")[start : start + len(rows)]
+    assert [(stack, action) for stack, _, action in found] == rows
+
+
+def test_phrase_says_once_that_the_grammar_has_no_mistakes():
+    found = frontend("parse", textbook("expression"), "--text", "id id + + id", "--recover", "phrase")
+    assert (found.err.count(": error: "), found.err.count("declares no %mistake")) == (2, 1)
