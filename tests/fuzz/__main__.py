@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from tests.checkout import ROOT
@@ -15,7 +16,7 @@ from tests.fuzz.kernels import faults
 
 def build_sanitized(folder):
     """Builds a copy of the project. Gives the environment in which it runs."""
-    ignored = shutil.ignore_patterns(".*", "build", "*.so", "__pycache__", "*.egg-info")
+    ignored = shutil.ignore_patterns(".*", "*.so", "*.o", "*.egg-info")  # Cython's C and the bytecode save time
     shutil.copytree(ROOT, folder, ignore=ignored)
     flags = {"CC": "gcc", "CFLAGS": "-fsanitize=address", "LDFLAGS": "-fsanitize=address", "KERNEL_FLAGS": "-O0 -g1"}
     build = [sys.executable, "setup.py", "--quiet", "build_ext", "--inplace"]
@@ -38,7 +39,9 @@ def main():
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch) / "project"
         environment = build_sanitized(folder)
-        found = [each for job in JOBS for each in faults(job, options.seed, options.cases, folder, environment)]
+        with ThreadPoolExecutor() as pool:
+            results = pool.map(lambda job: faults(job, options.seed, options.cases, folder, environment), JOBS)
+        found = [each for result in results for each in result]
     print(*found[:10], f"fuzz: {len(found)} faults in {options.cases} cases each of {', '.join(JOBS)}", sep="\n")
     return bool(found)
 

@@ -7,7 +7,6 @@ import pytest
 
 import frontend
 from frontend import Node, Token
-from frontend.runtime._kernels import COMPILED
 from tests.checkout import EXPECTED, JSON, textbook
 
 
@@ -76,7 +75,7 @@ def test_a_long_token_and_its_value():
 
 
 def test_a_long_right_recursive_list_is_parsed_walked_printed_and_freed():
-    count = 1_000_000 if COMPILED else 50_000  # either is far past any limit on recursion
+    count = 1_000_000
     tree = parse("s : a s | a ;", "a " * count)
     assert sum(1 for _ in tree.walk()) == 2 * count
     assert str(tree) == '(s "a" ' * (count - 1) + '(s "a")' + ")" * (count - 1)
