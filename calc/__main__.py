@@ -1,3 +1,3 @@
-from calc._main import main
+from calc._start import start
 
-raise SystemExit(main())
+raise SystemExit(start())

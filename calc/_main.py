@@ -1,7 +1,5 @@
 """The `calc` command: chooses where lines come from, and turns the outcome into an exit status."""
 
-import atexit
-import gc
 import io
 import os
 import sys
@@ -21,7 +19,6 @@ _PIPE_CLOSED = 141
 
 
 def main(arguments: list[str] | None = None) -> int:
-    atexit.register(gc.freeze)  # the collections at exit would take longer than loading the parser
     try:
         return _run(Options(sys.argv[1:] if arguments is None else arguments))
     except UsageError as error:

@@ -1,7 +1,5 @@
 """The engines by name, and what building a language leaves for them."""
 
-from __future__ import annotations
-
 from typing import Any, NamedTuple
 
 from frontend._program_loading import NEW_MODULES, Modules, load_program

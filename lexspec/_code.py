@@ -1,7 +1,5 @@
 """A spec's Python code, ready to run, and placed so that tracebacks name the spec's own lines."""
 
-from __future__ import annotations
-
 import sys
 from types import CodeType, ModuleType
 from typing import Any, NamedTuple

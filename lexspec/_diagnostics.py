@@ -1,7 +1,5 @@
 """Located messages, how they are drawn, and the two exceptions that carry them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 

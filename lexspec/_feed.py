@@ -1,7 +1,5 @@
 """Input that reaches the scanner piece by piece, in bounded memory."""
 
-from __future__ import annotations
-
 import marshal
 import sys
 from array import array

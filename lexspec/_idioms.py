@@ -1,7 +1,5 @@
 """The value expressions that most scanners have, which the kernels work out without a call into Python."""
 
-from __future__ import annotations
-
 from collections.abc import Container
 from typing import NamedTuple
 

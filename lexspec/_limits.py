@@ -1,7 +1,5 @@
 """How large a spec or an input may be before it is refused."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 

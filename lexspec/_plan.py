@@ -1,7 +1,5 @@
 """What the DFA loop does with each rule, once it is known how a parser numbers its terminals."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Container, Mapping, Sequence
 from typing import Any, NamedTuple
 

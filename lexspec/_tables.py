@@ -1,7 +1,5 @@
 """Scan tables: all that a scanner needs at run time, as plain data that can be cached, pickled or written out."""
 
-from __future__ import annotations
-
 from array import array
 from typing import NamedTuple
 
@@ -44,18 +42,18 @@ class ScanRule(NamedTuple):
 
 
 class ScanTables(NamedTuple):
-    class_starts: array[int]
+    class_starts: "array[int]"
     """Sorted code points, from 0. Each begins a run of characters of one class."""
-    class_ids: array[int]
+    class_ids: "array[int]"
     """The class of each run."""
     class_count: int
-    moves: array[int]
+    moves: "array[int]"
     """At `state * class_count + class`, the next state. State 0 is dead."""
-    accepts: array[int]
+    accepts: "array[int]"
     """For each state, the first rule that it accepts, or NONE. A match of no characters is never taken."""
     all_accepts: tuple[tuple[int, ...], ...]
     """For each state, every rule that it accepts, in order. Empty unless the spec uses REJECT."""
-    starts: array[int]
+    starts: "array[int]"
     """At `2 * condition` the start state, and after it the one for the start of a line."""
     conditions: tuple[str, ...]
     """Names. The first is INITIAL."""

@@ -1,7 +1,5 @@
 """The text under the scanner: refilled from a stream, spliced by `unput`, or set aside for an included source."""
 
-from __future__ import annotations
-
 import sys
 from typing import NamedTuple
 

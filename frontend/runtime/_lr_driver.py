@@ -10,7 +10,6 @@ from frontend.runtime._control import QUIET_TOKENS, ActionRejects, Control
 from frontend.runtime._kernels import Machine, Parser
 from frontend.runtime._lr_recognizer import UNTOUCHED, LRRecognizer
 from frontend.runtime._recognizer import Configuration, Recognizer
-from frontend.runtime._recovery import respond_to_error
 from frontend.runtime._tables import END, ERROR, LRTables, Syntax
 from lexspec._diagnostics import Diagnostic
 from lexspec._token import Token
@@ -59,6 +58,8 @@ class _LRParse:
                 self._recover()
 
     def _recover(self) -> None:
+        from frontend.runtime._recovery import respond_to_error  # a correct input never pays for importing it
+
         parser, control = self._parser, self._control
         recognizer = LRRecognizer(self._tables, self._syntax, parser.marked_states())
         if self._tables.may_loop:

@@ -4,8 +4,6 @@ As in Jeffery's "Generating LR syntax error messages from examples", the example
 Where he keeps the LR state, this keeps the tokens that were expected, which are the same on every engine.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

@@ -12,7 +12,6 @@ from frontend.runtime._node import Node
 from frontend.runtime._phrases import learn_phrases
 from frontend.runtime._recognizer import Configuration, Recognizer
 from frontend.runtime._tables import ERROR, SWITCHES, Syntax
-from frontend.runtime._trace import Step, Tracer
 from frontend.runtime._vocabulary import vocabulary_of
 from lexspec._bound import BoundLexer, Input, OnError
 from lexspec._code import define, run_code
@@ -23,6 +22,7 @@ from lexspec._tables import ScanTables
 from lexspec._token import Token
 
 if TYPE_CHECKING:
+    from frontend.runtime._trace import Step
     from lexspec._scanner import Scanner
 
 _LoadedActions = tuple[list[Action | None], list[tuple[int, Action]]]
@@ -104,6 +104,8 @@ class Program:
         tree = Tree(self.names, Node, scanner.source, self.lexer.automaton)
         control = self._control(scanner, tree, recover, on_error)
         if on_step is not None:
+            from frontend.runtime._trace import Tracer
+
             control.tracer = Tracer(control, on_step)
         root: Node = self._run(control, on_error)
         return root

@@ -1,7 +1,5 @@
 """What a parser needs at run time, as plain data that can be cached, pickled or written out."""
 
-from __future__ import annotations
-
 from array import array
 from typing import NamedTuple
 
@@ -95,16 +93,16 @@ class Syntax(NamedTuple):
 class LRTables(NamedTuple):
     """Arrays of type `i`. States with equal rows share them. State 0 is the start, and nothing leads to it."""
 
-    action_rows: array[int]
+    action_rows: "array[int]"
     """For each state, where its row starts in `actions`. A row has a cell for each terminal."""
-    actions: array[int]
+    actions: "array[int]"
     """The full table: no default reduction is folded in."""
-    goto_rows: array[int]
+    goto_rows: "array[int]"
     """For each state, where its row starts in `gotos`. A row has a cell for each nonterminal, 0 if there is no move."""
-    gotos: array[int]
-    defaults: array[int]
+    gotos: "array[int]"
+    defaults: "array[int]"
     """For each state, the rule of Bison's default reduction, or 0."""
-    immediate: array[int]
+    immediate: "array[int]"
     """For each state, 1 if it makes its default reduction without reading a token, as Bison does."""
     may_loop: bool
     """Whether settled conflicts could make it reduce for ever. If so, `defaults` and `immediate` are all 0."""
